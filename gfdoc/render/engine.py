@@ -1,4 +1,7 @@
-"""Find a pdflatex that works, and run it."""
+"""Find a pdflatex that works, and run it.
+
+PyLaTeX's `generate_pdf` can set neither a time limit nor the environment that makes the bytes the same on every run.
+"""
 
 import os
 import re

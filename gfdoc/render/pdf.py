@@ -7,6 +7,7 @@ from dataclasses import astuple
 from pathlib import Path
 
 from gfdoc.render.display import display_of
+from gfdoc.render.document import assembled
 from gfdoc.render.edition import Edition
 from gfdoc.render.engine import TexError, Typeset, typeset
 from gfdoc.render.templating import latex_environment, rendered
@@ -17,7 +18,8 @@ ONE_LINE = 45  # nodes: a fragment of a longer chain has a line for each member
 
 
 def book_source(edition: Edition, paper: str = "a4") -> str:
-    return rendered(latex_environment(edition.root), "table.tex", edition=edition, book=edition.book, paper=paper)
+    text = rendered(latex_environment(edition.root), "table.tex", edition=edition, book=edition.book, paper=paper)
+    return assembled(text, paper)
 
 
 def compiled(edition: Edition, source: str, engine: str | None = None) -> Typeset:

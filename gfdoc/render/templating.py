@@ -15,23 +15,13 @@ from math_core import LatexToMathML
 
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.parse import parse_expression
+from gfdoc.render.document import tex_escape
 from gfdoc.render.latex.printer import Printer
 from gfdoc.table.location import BUNDLED
 from gfdoc.table.problems import Place, TableError
 from gfdoc.table.prose import parse_prose, plain
 
-TEX_NAMES = {"\\": "backslash", "~": "asciitilde", "^": "asciicircum", "`": "asciigrave", '"': "quotedbl"}
-TEX_NAMES |= {"<": "less", ">": "greater", "|": "bar", "{": "braceleft", "}": "braceright"}
-TEX_ESCAPES = {ord(c): rf"\text{name}{{}}" for c, name in TEX_NAMES.items()} | {ord(c): f"\\{c}" for c in "%&_#$"}
-TEX_ESCAPES |= {ord("["): "{[}", ord("]"): "{]}", ord("*"): "{*}", ord("\n"): " ", ord("\t"): " ", 0xA0: "~"}
-
 _MATHML = LatexToMathML()
-
-
-def tex_escape(value: object) -> Markup:
-    if isinstance(value, Markup):
-        return value
-    return Markup(re.sub(r"([-,'])(?=\1)", r"\1\\kern0pt", str(value).translate(TEX_ESCAPES)))  # and no ligatures
 
 
 def tex_math(latex: str) -> Markup:
