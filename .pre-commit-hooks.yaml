@@ -3,5 +3,5 @@
   description: Refuses a commit in which an entry is not confirmed.
   entry: gfdoc check
   language: python
-  files: (^|/)entries/[^/]+\.py$
+  files: (^|/)entries/(?!\.|__)[^/]+\.py$
   require_serial: true

@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 
 import gfdoc
@@ -19,3 +22,26 @@ def test_results_display_in_a_notebook_with_text_escaped():
 def test_loading_a_folder_without_a_table_says_so(tmp_path):
     with pytest.raises(gfdoc.TableError, match="no table here"):
         gfdoc.load(tmp_path)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "multiprocessing.set_start_method('spawn')\nprint(gfdoc.verify('z + z = 2z').verdict)",
+        *(
+            f"if __name__ == '__main__':\n"
+            f"    with multiprocessing.get_context('{method}').Pool(1) as pool:\n"
+            f"        print(pool.apply(gfdoc.verify, ['z + z = 2z']).verdict)"
+            for method in ("spawn", "fork")
+        ),
+    ],
+    ids=["unguarded", "spawned pool", "forked pool"],
+)
+def test_it_works_beside_multiprocessing(script, tmp_path):
+    (tmp_path / "script.py").write_text(f"import multiprocessing\nimport gfdoc\n{script}\n")
+    done = subprocess.run([sys.executable, tmp_path / "script.py"], capture_output=True, text=True)
+    assert (done.stdout, done.stderr) == ("confirmed\n", "")
+
+
+def test_a_long_number_is_refused_in_our_own_words():
+    assert gfdoc.verify(f"{'9' * 5000} == 1").reason.startswith("a number of more than 1,000 digits")

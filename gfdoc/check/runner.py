@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from fractions import Fraction
 from functools import partial
 
 from gfdoc.check.cache import Cache
@@ -12,8 +11,8 @@ from gfdoc.check.repair import repairs
 from gfdoc.check.sequences import sequences_of
 from gfdoc.check.workers import Failure, run_jobs
 from gfdoc.formula.claim import Claim
-from gfdoc.lookup.terms import Query, best_match
-from gfdoc.table.checked import Checked, Numbers
+from gfdoc.lookup.terms import gives
+from gfdoc.table.checked import Checked
 from gfdoc.table.model import Entry
 from gfdoc.table.verdict import Verdict
 
@@ -58,19 +57,12 @@ def _check_entry(entry: Entry) -> Checked:
             return Checked(
                 Verdict("undecided" if found.verdict == "undecided" else "invalid", reason, formula=verdict.formula)
             )
-    sequences = sequences_of(entry.claim)
+    sequences = sequences_of(entry.claim, len(entry.terms))
     if entry.terms:
-        if not (agreeing := [numbers for numbers in sequences if _gives(numbers, entry.terms)]):
+        if not (agreeing := [numbers for numbers in sequences if gives(numbers, entry.terms)]):
             computed = ", ".join(sequences[0].terms[:12]) if sequences else "none"
             return Checked(
                 Verdict("refuted", f"the OEIS terms are not the computed ones: {computed}", formula=verdict.formula)
             )
         sequences = (agreeing[0], *(numbers for numbers in sequences if numbers is not agreeing[0]))
     return Checked(verdict, misprints, sequences, curves_of(entry.claim), region_of(entry.claim, verdict))
-
-
-def _gives(numbers: Numbers, terms: Sequence[int]) -> bool:
-    """Every term must be there, unscaled. Offsets, zeros and alternating signs are matters of convention."""
-    query = Query([Fraction(term) for term in terms])
-    match = best_match([query], numbers, whole=True)
-    return match is not None and not match.scaled

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from fractions import Fraction
 from itertools import islice, product, takewhile
-from math import factorial, prod
+from math import factorial, isqrt, prod
 
 from flint import ctx, fmpq, fmpq_poly
 
@@ -30,20 +30,23 @@ from gfdoc.formula.cases import Case, cases
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.tree import infinity_sign, is_infinite_range
+from gfdoc.lookup.terms import SHIFTS
 from gfdoc.table.checked import Numbers
 
 TERMS = 36
 ROWS = 9  # of a triangle
 SMALL = (2, 1, 3, 4, 0, 5, -1, fmpq(1, 2), 6, 7, 8, fmpq(1, 3))
+LONGEST = 3300  # bits: as long as a number in an entry may be
 MOST_SETTINGS = 11
 ALLOWANCE = 60_000  # for one sequence
 
 
-def sequences_of(claim: Claim) -> tuple[Numbers, ...]:
+def sequences_of(claim: Claim, quoted: int = 0) -> tuple[Numbers, ...]:
+    """Long enough to bear out `quoted` terms, even if those start late or skip zeros."""
     found: dict[tuple[str, ...], Numbers] = {}
     with ctx.workprec(256):
         for case in cases(claim) if not claim.instances else []:  # an instance is an example, not the entry's subject
-            for numbers in Reader(case).sequences():
+            for numbers in Reader(case, quoted).sequences():
                 if sum(term != "0" for term in numbers.terms) > 2:
                     found.setdefault(numbers.terms, numbers)
     return tuple(found.values())
@@ -76,8 +79,11 @@ def _fraction(value: Value) -> Fraction:
 
 
 class Reader:
-    def __init__(self, case: Case) -> None:
+    def __init__(self, case: Case, quoted: int = 0) -> None:
         self.case, self.compile = case, Compiler(case.recurrences)
+        self.length = max(TERMS, 2 * quoted + SHIFTS)
+        self.rows = max(ROWS, isqrt(2 * quoted) + SHIFTS)
+        self.allowance = ALLOWANCE * (self.length / TERMS) ** 3
         self.sampler = Sampler(case, self.compile)
         self.domain = self.sampler.domain
         members = [
@@ -110,7 +116,7 @@ class Reader:
 
     def expand(self, expansion: Expansion, others: Scope, length: int) -> Series | None:
         for program in self.programs:
-            with suppress(Obstacle), meter.allowance(ALLOWANCE):
+            with suppress(Obstacle), meter.allowance(self.allowance):
                 series = expansion.of(program, others, length + 4)
                 if series.exact and series.order >= length:
                     return series
@@ -119,14 +125,14 @@ class Reader:
     def coefficients(self, expansion: Expansion) -> Iterator[Numbers]:
         variable = expansion.name if expansion.sign > 0 else f"1/{expansion.name}"
         for others in self.settings(expansion.name, self.near(expansion)):
-            if series := self.expand(expansion, others, TERMS):
+            if series := self.expand(expansion, others, self.length):
                 start = min(series.shift, 0)
                 yield from _numbers(
-                    "coefficients", variable, self.label(others), start, [series[k] for k in range(start, TERMS)]
+                    "coefficients", variable, self.label(others), start, [series[k] for k in range(start, self.length)]
                 )
         yield from self.triangles(
             expansion.name,
-            lambda others: self.expand(expansion, others, ROWS) if self.near(expansion)(others) else None,
+            lambda others: self.expand(expansion, others, self.rows) if self.near(expansion)(others) else None,
         )
 
     def triangles(self, name: str, column: Callable[[Scope], Series | list[Value] | None]) -> Iterator[Numbers]:
@@ -134,13 +140,13 @@ class Reader:
         others = [other for other in self.domain.names if other != name]
         if len(others) != 1 or self.domain.kinds[others[0]] == "integer":
             return
-        nodes = (fmpq(k, 2 * ROWS + 1) for k in range(1, 2 * ROWS))
-        columns = dict(islice(((x, found) for x in nodes if (found := column({others[0]: x}))), ROWS + 2))
-        if len(columns) < ROWS + 2:
+        nodes = (fmpq(k, 2 * self.rows + 1) for k in range(1, 2 * self.rows))
+        columns = dict(islice(((x, found) for x in nodes if (found := column({others[0]: x}))), self.rows + 2))
+        if len(columns) < self.rows + 2:
             return
         basis = {x: prod(fmpq_poly([-y, 1]) / (x - y) for y in columns if y != x) for x in columns}
-        fitted = (fmpq_poly(sum(basis[x] * values[n] for x, values in columns.items())) for n in range(ROWS))
-        rows = list(takewhile(lambda row: row.degree() <= ROWS, fitted))
+        fitted = (fmpq_poly(sum(basis[x] * values[n] for x, values in columns.items())) for n in range(self.rows))
+        rows = list(takewhile(lambda row: row.degree() <= self.rows, fitted))
         for kind, weight in (("triangle", lambda n: 1), ("exponential triangle", factorial)) if rows[4:] else ():
             flat = [simplest(c * weight(n)) for n, row in enumerate(rows) for c in row.coeffs()]
             if all(type(c) is int for c in flat):
@@ -157,23 +163,23 @@ class Reader:
             ):
                 term = self.compile.metered(member.args[0])
                 for others in self.settings(name, lambda others, name=name: others | {name: 100} in self.domain):  # type: ignore[misc]
-                    with suppress(Obstacle), meter.allowance(ALLOWANCE):
-                        values = [term(others | {name: 0, member.text: n}) for n in range(1, TERMS + 1)]
+                    with suppress(Obstacle), meter.allowance(self.allowance):
+                        values = [term(others | {name: 0, member.text: n}) for n in range(1, self.length + 1)]
                         yield from _numbers("dirichlet", name, self.label(others), 1, values)
                 return
 
     def values(self, name: str) -> Iterator[Numbers]:
         for others in islice(self.settings(name, lambda others: others | {name: 12} in self.domain), 6):
-            start, values = self.run_of(name, others, 20)
+            start, values = self.run_of(name, others, self.length - 16)
             yield from _numbers("values", name, self.label(others), start, values)
-        yield from self.triangles(name, lambda others: self.run_of(name, others, ROWS)[1])
+        yield from self.triangles(name, lambda others: self.run_of(name, others, self.rows)[1])
 
     def run_of(self, name: str, others: Scope, count: int) -> tuple[int, list[Value]]:
         """The first index in the domain, and exact values from there on, if there are any."""
         start = next((n for n in range(13) if others | {name: n} in self.domain), 0)
         points = [others | {name: n} for n in range(start, start + count)]
         for program in self.programs if all(point in self.domain for point in points) else []:
-            with suppress(Obstacle), meter.allowance(ALLOWANCE / 4):
+            with suppress(Obstacle), meter.allowance(self.allowance / 4):
                 values = list(takewhile(lambda value: type(value) in EXACT, map(simplest, map(program, points))))
                 if len(values) == count:
                     return start, values
@@ -182,5 +188,5 @@ class Reader:
 
 def _numbers(kind: str, variable: str, setting: str, start: int, values: list[Value]) -> Iterator[Numbers]:
     values = [simplest(value) for value in values]
-    if all(type(value) in EXACT and height(value) < 900 for value in values):
+    if all(type(value) in EXACT and height(value) < LONGEST for value in values):
         yield Numbers(kind, variable, setting, start, tuple(map(str, values)))  # type: ignore[arg-type]

@@ -1,7 +1,6 @@
 """Run jobs in processes that can be killed. One that hangs, swells or crashes costs only its own result."""
 
 import gc
-import multiprocessing
 import os
 import signal
 import sys
@@ -9,8 +8,11 @@ import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from multiprocessing.connection import Connection, wait
 from typing import Any, Generic, TypeVar
+
+from gfdoc.check.processes import start_process
 
 Job = TypeVar("Job")
 Result = TypeVar("Result")
@@ -18,8 +20,6 @@ Result = TypeVar("Result")
 SECONDS = 90  # for one job. The budget of work ends a job long before, unless one call into a library runs away
 MEMORY = 2 << 30  # bytes of address space that a worker may add
 AHEAD = 256  # how far the workers may run ahead of the oldest unfinished job
-
-_CONTEXT: Any = multiprocessing.get_context("spawn" if sys.platform == "win32" else "fork")
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,8 @@ def core_count() -> int:
 
 def _confine() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent stops us
-    os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # FLINT reports its aborts on standard output
+    for stream in (1, 2):  # FLINT and GMP report their aborts there
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
     gc.freeze()
     gc.set_threshold(50_000)  # arithmetic makes many objects and few cycles
     sys.setrecursionlimit(5000)
@@ -45,9 +46,7 @@ def _confine() -> None:
         resource.setrlimit(resource.RLIMIT_AS, (limit, limit))
 
 
-def _serve(work: Callable[[Any], Any], pipe: Connection, inherited: list[Connection]) -> None:
-    for other in inherited:  # so that we see the end of our pipe if the parent dies
-        other.close()
+def _serve(work: Callable[[Any], Any], pipe: Connection) -> None:
     _confine()
     with suppress(EOFError, OSError):
         while True:
@@ -63,11 +62,7 @@ def _serve(work: Callable[[Any], Any], pipe: Connection, inherited: list[Connect
 
 class _Worker(Generic[Job, Result]):
     def __init__(self, work: Callable[[Job], Result], others: list[Connection]) -> None:
-        self.pipe, far_end = _CONTEXT.Pipe()
-        inherited = [] if sys.platform == "win32" else [self.pipe, *others]
-        self.process = _CONTEXT.Process(target=_serve, args=(work, far_end, inherited), daemon=True)
-        self.process.start()
-        far_end.close()
+        self.pipe, self.kill = start_process(partial(_serve, work), others)
         self.number, self.deadline = -1, 0.0
 
     def begin(self, number: int, job: Job, seconds: float) -> None:
@@ -76,8 +71,7 @@ class _Worker(Generic[Job, Result]):
             self.pipe.send(job)
 
     def stop(self) -> None:
-        self.process.kill()
-        self.process.join()
+        self.kill()
         self.pipe.close()
 
 
@@ -88,7 +82,6 @@ def run_jobs(
     waiting, finished, wanted = enumerate(jobs), dict[int, Result | Failure](), 0
     idle: list[_Worker[Job, Result]] = []
     busy: list[_Worker[Job, Result]] = []
-    sys.stdout.flush()
     try:
         while True:
             while len(busy) < (count or core_count()) and len(finished) < AHEAD and (job := next(waiting, None)):

@@ -18,7 +18,8 @@ from gfdoc.lookup.terms import parse_terms
 from gfdoc.table.loading import load_table
 from gfdoc.table.location import find_table, own_table
 from gfdoc.table.model import Entry, Section, Table
-from gfdoc.table.problems import TableError
+from gfdoc.table.problems import Place, TableError
+from gfdoc.table.prose import clean_prose
 from gfdoc.table.repeats import repeats
 from gfdoc.table.starter import start_table
 from gfdoc.table.verdict import exit_status
@@ -47,6 +48,13 @@ def _references(texts: list[str]) -> dict[str, str | list[str]]:
     return {source: found if found[1:] else found[0] for source, found in numbers.items()}
 
 
+def _prose(option: str, text: str) -> str:
+    try:
+        return clean_prose(text)
+    except FormulaError as error:
+        raise TableError.at(None, f"{option}: {error}") from None
+
+
 def add(
     formula: str,
     title: Annotated[str, Option(help="One that people would search for.")],
@@ -72,9 +80,15 @@ def add(
     table = load_table(find_table(folder))
     target = _section(table, section)
     draft = Entry(
-        id=id or id_from(title), title=title, formula=to_text(claim.chain), where=list(map(to_text, claim.where)),
-        instances=claim.instance_texts, note=remark, refs=_references(ref or []), terms=list(map(int, numbers)),
-    )  # fmt: skip
+        id=id or id_from(title),
+        title=_prose("--title", title),
+        formula=to_text(claim.chain),
+        where=list(map(to_text, claim.where)),
+        instances=claim.instance_texts,
+        note=_prose("--note", remark),
+        refs=_references(ref or []),
+        terms=list(map(int, numbers)),
+    )
     table, content = with_entry(table, target, draft)
     ((entry, result),) = checked([table[draft.id]], cache_for(folder))
     print(f"read as: {claim}\n{with_repairs(claim, result.verdict)}")
@@ -97,5 +111,5 @@ def init(
     for file in start_table(
         folder, title or folder.resolve().name.replace("-", " ").replace("_", " ").capitalize(), author
     ):
-        print(f"wrote {file}")
-    print("in that folder, run: gfdoc check, gfdoc pdf, gfdoc html")
+        print(f"wrote {Place(file).path}")
+    print(f"in {folder}, run: gfdoc check, gfdoc pdf, gfdoc html")

@@ -6,14 +6,13 @@ from typing import Annotated
 
 from typer import Argument, Option
 
-from gfdoc.cli.checking import cache_for, confirmed
+from gfdoc.cli.checking import cache_for, confirmed, table_to_check
 from gfdoc.cli.options import Folder, Jobs
 from gfdoc.cli.selection import chosen, chosen_sections
 from gfdoc.cli.terminal import note
 from gfdoc.lookup.index import index_of
 from gfdoc.table.files import replace_folder, write_atomically
-from gfdoc.table.loading import load_table
-from gfdoc.table.location import build_folder, find_table
+from gfdoc.table.location import build_folder
 from gfdoc.table.problems import Place, TableError
 
 
@@ -31,7 +30,7 @@ def pdf(
     jobs: Jobs = None,
 ) -> None:
     """Check the table, then write it as a PDF, with its LaTeX source beside it."""
-    table = load_table(find_table(folder))
+    table = table_to_check(folder)
     sections = chosen_sections(table, section or (), part or ())
     entries = [entry for s, entries in table.sections if not sections or s.id in sections for entry in entries]
     results = confirmed(entries, cache_for(folder), jobs)
@@ -49,17 +48,18 @@ def html(
     folder: Folder = None,
     pdf: Annotated[bool, Option(help="Put the PDF in the site too.")] = True,
     jobs: Jobs = None,
+    preview: Annotated[bool, Option(hidden=True, help="For `serve`: in build/preview, with no PDF.")] = False,
 ) -> None:
     """Check the table, then write it as a static site in build/html."""
-    table = load_table(find_table(folder))
+    table = table_to_check(folder)
     results = confirmed(table.entries, cache_for(folder), jobs)
     from gfdoc.render.edition import Edition
     from gfdoc.render.pdf import book_source, compiled
     from gfdoc.render.site import site_files
 
-    edition, book, target = Edition(table, results), None, build_folder(folder) / "html"
+    edition, book, target = Edition(table, results), None, build_folder(folder) / ("preview" if preview else "html")
     try:
-        book = compiled(edition, book_source(edition)).pdf if pdf else None
+        book = compiled(edition, book_source(edition)).pdf if pdf and not preview else None
     except TableError as error:
         note(f"{error}\nwarning: the site is written without its PDF")
     replace_folder(target, site_files(edition, index_of(table, results), book))
@@ -72,7 +72,7 @@ def tex(
     jobs: Jobs = None,
 ) -> None:
     """Check entries, then write each as build/tex/ID.tex, for a paper to \\input."""
-    table = load_table(find_table(folder))
+    table = table_to_check(folder)
     entries = chosen(table, targets or ())
     confirmed(entries, cache_for(folder), jobs)
     from gfdoc.render.pdf import fragments

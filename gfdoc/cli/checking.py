@@ -1,8 +1,9 @@
 """gfdoc check, and the check that stands before every build."""
 
 import os
+import shlex
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
@@ -14,15 +15,15 @@ from gfdoc.check.cache import Cache
 from gfdoc.check.runner import check_entries, with_repairs
 from gfdoc.cli import reports
 from gfdoc.cli.options import Folder, Jobs, Json
-from gfdoc.cli.selection import chosen, sharded
+from gfdoc.cli.selection import by_table, chosen, sharded
 from gfdoc.cli.terminal import located, note, print_json, with_progress
 from gfdoc.table.checked import Checked
 from gfdoc.table.files import write_atomically
 from gfdoc.table.history import changes_since
 from gfdoc.table.loading import load_table
-from gfdoc.table.location import build_folder, find_table, table_around
+from gfdoc.table.location import build_folder, find_table, own_table, tables_below
 from gfdoc.table.model import Entry, Table
-from gfdoc.table.problems import Problem, TableError
+from gfdoc.table.problems import Place, Problem, TableError
 from gfdoc.table.repeats import repeats
 from gfdoc.table.verdict import exit_status
 
@@ -38,6 +39,18 @@ def cache_for(folder: Path | None) -> Cache:
     return Cache(build_folder(folder) / ".cache")
 
 
+def table_to_check(folder: Path | None, *, in_ci: bool = False) -> Table:
+    """A pass of the bundled table must never be taken for a pass of the user's."""
+    if not folder and not own_table():
+        if in_ci and (below := [shlex.quote(Place(table).path) for table in tables_below(Path.cwd())]):
+            options = " or ".join(f"--table {table}" for table in below)
+            raise TableError.at(
+                None, f"nothing was checked: the table is not here but in a folder below; give {options}"
+            )
+        note("there is no table here, so this is the bundled one; --table DIR names yours")
+    return load_table(find_table(folder))
+
+
 def checked(entries: Sequence[Entry], cache: Cache | None, jobs: int | None = None) -> Iterator[tuple[Entry, Checked]]:
     return with_progress(check_entries(entries, jobs=jobs, cache=cache), len(entries), "checking")
 
@@ -49,13 +62,13 @@ def confirmed(entries: Sequence[Entry], cache: Cache, jobs: int | None = None) -
     for entry in failed:
         note(located(entry.place, entry.id, results[entry.id].verdict))
     if failed:
-        note(f"{_totals(results)}; nothing was written")
+        note(f"{_totals(results.values())}; nothing was written")
         raise Exit(exit_status(result.verdict.verdict for result in results.values()))
     return results
 
 
-def _totals(results: Mapping[str, Checked]) -> str:
-    counts = Counter(result.verdict.verdict for result in results.values())
+def _totals(results: Iterable[Checked]) -> str:
+    counts = Counter(result.verdict.verdict for result in results)
     return ", ".join(f"{count} {status}" for status, count in sorted(counts.items())) or "no entries to check"
 
 
@@ -73,33 +86,37 @@ def check(
 ) -> None:
     """Check the table's entries."""
     github = format is Format.github and not json
-    folder = folder or next((table_around(Path(t).resolve()) for t in targets or () if t.endswith(".py")), None)
+    in_ci = format is Format.github or bool(junit or changed)
     entries: list[Entry] = []
-    results: dict[str, Checked] = {}
-    try:
-        table = load_table(find_table(folder))
-        changes = changes_since(table, changed) if changed else None
-        touched = {entry.id for entry in (*changes.added, *changes.changed)} if changes else table.addresses
-        entries = sharded([entry for entry in chosen(table, targets or ()) if entry.id in touched], shard)
-        problems = changes.lost if changes else []
-    except TableError as error:
-        problems = error.problems
-    else:
-        store = cache_for(folder) if cache else None
-        results = _reported(entries, store, jobs, MOST_SEARCHES * suggest, json, github)
-        _warn_of_repeats(table, results, github)
-        if store:
-            store.keep_only(table.entries)
+    results: list[Checked] = []
+    problems: list[Problem] = []
+    for root, named in by_table(targets or (), folder).items():
+        own, found, changes = list[Entry](), dict[str, Checked](), None
+        try:
+            table = table_to_check(root, in_ci=in_ci)
+            changes = changes_since(table, changed) if changed else None
+            touched = {entry.id for entry in (*changes.added, *changes.changed)} if changes else table.addresses
+            own = sharded([entry for entry in chosen(table, named) if entry.id in touched], shard)
+            faults = changes.lost if changes else []
+        except TableError as error:
+            faults = error.problems
+        else:
+            store = cache_for(root) if cache else None
+            found = _reported(own, store, jobs, MOST_SEARCHES * suggest, json, github)
+            _warn_of_repeats(table, found, github)
+            if store:
+                store.keep_only(table.entries)
         if github and (file := os.environ.get("GITHUB_STEP_SUMMARY")):
             with open(file, "a", encoding="utf-8") as stream:
-                stream.write(reports.summary(entries, results, changes))
+                stream.write(reports.summary(own, found, changes, faults))
+        entries, results, problems = entries + own, [*results, *found.values()], problems + faults
     for problem in problems:
         print(reports.annotation("error", problem)) if github else note(problem)
     if junit:
         write_atomically(junit, reports.junit(entries, results, problems))
     if not json and (results or not problems):
         print(_totals(results))
-    raise Exit(2 if problems else exit_status(result.verdict.verdict for result in results.values()))
+    raise Exit(2 if problems else exit_status(result.verdict.verdict for result in results))
 
 
 def _reported(
@@ -115,9 +132,8 @@ def _reported(
             place = {"file": entry.place.path, "line": entry.place.line} if entry.place else {}
             print_json({"id": entry.id} | place | verdict.to_json())
         elif github and not verdict:
-            print(
-                reports.annotation("error", Problem(entry.place, verdict.details()), f"{entry.id} is {verdict.verdict}")
-            )
+            title = f"{entry.id} is {verdict.verdict}"
+            print(reports.annotation("error", Problem(entry.place, f"{title}: {verdict.details()}"), title))
         elif not verdict or len(entries) == 1 and not github:
             print(located(entry.place, entry.id, verdict))
     return results

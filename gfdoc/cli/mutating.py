@@ -10,14 +10,12 @@ from typer import Argument, Exit, Option
 
 from gfdoc.check.survivors import Fate, fate_of
 from gfdoc.check.workers import Failure, run_jobs
-from gfdoc.cli.checking import cache_for, confirmed
+from gfdoc.cli.checking import cache_for, confirmed, table_to_check
 from gfdoc.cli.options import Folder, Jobs, Json
 from gfdoc.cli.selection import chosen
 from gfdoc.cli.terminal import print_json, with_progress
 from gfdoc.formula.mutations import mutants
 from gfdoc.table.files import read_text
-from gfdoc.table.loading import load_table
-from gfdoc.table.location import find_table
 from gfdoc.table.problems import TableError
 
 
@@ -27,8 +25,9 @@ def written_reasons(root: Path) -> dict[tuple[str, str], str]:
     try:
         tables = tomllib.loads(read_text(file)) if file.exists() else {}
         return {(id, change): str(reason) for id, reasons in tables.items() for change, reason in reasons.items()}
-    except (tomllib.TOMLDecodeError, AttributeError) as error:
-        raise TableError.at(None, f'{file}: expected [entry-id] and then "change" = "reason": {error}') from None
+    except (ValueError, AttributeError) as error:
+        cause = f": {error}" if isinstance(error, tomllib.TOMLDecodeError) else ""
+        raise TableError.at(None, f'{file}: expected [entry-id] and then "change" = "reason"{cause}') from None
 
 
 def mutate(
@@ -40,7 +39,7 @@ def mutate(
     jobs: Jobs = None,
 ) -> None:
     """Test the checker: make every one-token change to every entry. Exits with 1 if a survivor is unexplained."""
-    table = load_table(find_table(folder))
+    table = table_to_check(folder)
     entries, reasons = chosen(table, targets or ()), written_reasons(table.root)
     confirmed(entries, cache_for(folder), jobs)
     work = [(entry, mutant) for entry in entries for mutant in {m.change: m for m in mutants(entry.claim)}.values()]

@@ -19,7 +19,10 @@ def _data(text: str) -> str:
 
 
 def annotation(level: str, problem: Problem, title: str = "gfdoc") -> str:
-    """One line, whatever the message holds: else an entry could write commands of its own to the runner."""
+    """One line, whatever the message holds: else an entry could write commands of its own to the runner.
+
+    The message repeats the place, because GitHub shows ten annotations a step and logs only their messages.
+    """
     properties: dict[str, object] = {}
     if place := problem.place:
         top = Path(os.environ.get("GITHUB_WORKSPACE", ".")).resolve()
@@ -29,7 +32,7 @@ def annotation(level: str, problem: Problem, title: str = "gfdoc") -> str:
         f"{k}={_data(str(v)).replace(':', '%3A').replace(',', '%2C')}"
         for k, v in (properties | {"title": title}).items()
     )
-    return f"::{level} {','.join(listed)}::{_data(problem.message)}"
+    return f"::{level} {','.join(listed)}::{_data(str(problem))}"
 
 
 def _cell(text: str) -> str:
@@ -37,25 +40,26 @@ def _cell(text: str) -> str:
     return re.sub(r"[\\`*_\[\]|~$]", lambda found: f"&#{ord(found[0])};", escape(" ".join(text.split())))
 
 
-def summary(entries: Sequence[Entry], results: Mapping[str, Checked], changes: Changes | None) -> str:
+def summary(
+    entries: Sequence[Entry], results: Mapping[str, Checked], changes: Changes | None, problems: Sequence[Problem]
+) -> str:
     added = {entry.id for entry in changes.added} if changes else set()
     listed = [entry for entry in entries if changes or not results[entry.id].verdict]
     confirmed = sum(bool(results[entry.id].verdict) for entry in entries)
     lines = [f"### {confirmed} of {len(entries)} {'added or changed ' * bool(changes)}entries confirmed", ""]
+    lines = ["### The table could not be checked", ""] if problems and not changes else lines
     lines += ["| entry | change | formula | verdict |", "|---|---|---|---|"] if listed else []
     for entry in listed:
         verdict = results[entry.id].verdict
         change = "added" if entry.id in added else "changed" if changes else ""
         cells = f"`{entry.id}` {_cell(plain(entry.title))}", change, f"<code>{_cell(str(entry.claim))}</code>"
         lines.append(f"| {' | '.join(cells)} | **{verdict.verdict}**: {_cell(verdict.details())} |")
-    return (
-        "\n".join([*lines, "", *(f"- {_cell(problem.message)}" for problem in (changes.lost if changes else []))])
-        + "\n"
-    )
+    return "\n".join([*lines, "", *(f"- {_cell(str(problem))}" for problem in problems)]) + "\n"
 
 
-def junit(entries: Sequence[Entry], results: Mapping[str, Checked], problems: Sequence[Problem]) -> bytes:
-    cases = [(entry.id, entry.place, v.verdict, v.details()) for entry in entries for v in [results[entry.id].verdict]]
+def junit(entries: Sequence[Entry], results: Sequence[Checked], problems: Sequence[Problem]) -> bytes:
+    verdicts = (result.verdict for result in results)
+    cases = [(entry.id, entry.place, v.verdict, v.details()) for entry, v in zip(entries, verdicts, strict=True)]
     cases += [(str(problem.place or "table"), problem.place, "invalid", problem.message) for problem in problems]
     statuses = [status for _, _, status, _ in cases]
     counts = {"tests": len(cases), "failures": statuses.count("refuted")}

@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from difflib import get_close_matches
 from pathlib import Path
 
-from gfdoc.table.location import entry_files
+from gfdoc.table.location import entry_files, is_entry_file, table_around
 from gfdoc.table.model import Entry, Table
 from gfdoc.table.problems import TableError
 
@@ -22,6 +22,20 @@ def entry_named(table: Table, id: str) -> Entry:
     if id not in table.addresses:
         raise unknown("entry", id, table.addresses)
     return table[id]
+
+
+def by_table(targets: Sequence[str], folder: Path | None) -> dict[Path | None, list[str]]:
+    """Files belong to the table around them; ids to the first file's, if there is one.
+
+    Files in entries/ that no table reads, such as __init__.py, are left out: a commit hook may pass them.
+    """
+    paths = {target: Path(target).resolve() for target in targets if target.endswith(".py")}
+    ignored = {t for t, path in paths.items() if path.parent.name == "entries" and not is_entry_file(path)}
+    roots = {t: folder or table_around(path) for t, path in paths.items() if t not in ignored}
+    groups: dict[Path | None, list[str]] = {} if targets else {folder: []}
+    for target in (target for target in targets if target not in ignored):
+        groups.setdefault(roots.get(target, next(iter(roots.values()), folder)), []).append(target)
+    return groups
 
 
 def chosen(table: Table, targets: Sequence[str]) -> list[Entry]:

@@ -23,7 +23,7 @@ POLL_SECONDS = 0.3
 
 class Preview:
     def __init__(self, folder: Path | None) -> None:
-        self.folder, self.root, self.site = folder, find_table(folder), build_folder(folder) / "html"
+        self.folder, self.root, self.site = folder, find_table(folder), build_folder(folder) / "preview"
         self.version, self.message = "0", "Checking the table…"
 
     def sources(self) -> list[tuple[Path, int]]:
@@ -35,14 +35,8 @@ class Preview:
 
     def rebuild(self) -> None:
         """In a process of its own, which forks its workers far from the server's threads."""
-        command = [
-            sys.executable,
-            "-m",
-            "gfdoc",
-            "html",
-            "--no-pdf",
-            *(["--table", str(self.root)] if self.folder else []),
-        ]
+        command = [sys.executable, "-m", "gfdoc", "html", "--preview"]
+        command += ["--table", str(self.root)] if self.folder else []
         done = subprocess.run(command, capture_output=True, text=True, errors="replace")
         print(done.stdout + done.stderr, end="")
         self.message, self.version = done.stderr if done.returncode else "", str(time.time_ns())

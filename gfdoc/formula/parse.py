@@ -83,6 +83,8 @@ class _Reader:
             self.fail("there is no formula here")
         if odd := re.search(r"[^ -~]|[#\\]", self.source):
             self.fail(f"the character {odd[0]!r} (U+{ord(odd[0]):04X}) is not in the formula language", odd.start())
+        if long := re.search(rf"(?<![\d_])[\d_]{{{MAX_DIGITS + 1}}}", self.source):
+            self.fail(f"a number of more than {MAX_DIGITS:,} digits", long.start())
         try:
             with warnings.catch_warnings(action="ignore"):
                 tree = ast.parse(self.source, mode="eval").body

@@ -27,6 +27,7 @@ class Match:
     cost: int  # the fewer liberties taken, the lower
     how: str
     scaled: bool = False
+    moved: int = 0  # how many terms of the sequence come before the query's first
 
 
 def parse_terms(query: str) -> list[Fraction] | None:
@@ -60,12 +61,27 @@ def queries(terms: Sequence[Fraction]) -> list[Query]:
     return [query for query in found if len(query.terms) >= LEAST_TERMS]
 
 
-def best_match(asked: Sequence[Query], numbers: Numbers, *, whole: bool = False) -> Match | None:
-    """With `whole`, the sequence must be long enough to bear out every term asked."""
-    return min((match for query in asked for match in _matches(query, numbers, whole)), default=None)
+def best_match(asked: Sequence[Query], numbers: Numbers) -> Match | None:
+    return min((match for query in asked for match in _matches(query, numbers, False)), default=None)
+
+
+def gives(numbers: Numbers, terms: Sequence[int]) -> bool:
+    """Whether these are the sequence's terms, unscaled. Offsets, zeros and alternating signs are conventions.
+
+    A few terms may come before the sequence starts. Where the two overlap, every term must agree.
+    """
+    fractions = [Fraction(term) for term in terms]
+    lead = Query(fractions).lead
+    for early in range(min(SHIFTS, len(terms) // 3 + 1)):
+        query = Query(fractions, lead + early)
+        matches = _matches(query, numbers, True) if len(query.terms) >= LEAST_TERMS else ()
+        if any(not match.scaled and not (early and match.moved) for match in matches):
+            return True
+    return False
 
 
 def _matches(query: Query, numbers: Numbers, whole: bool) -> Iterator[Match]:
+    """With `whole`, the sequence must be long enough to bear out every term asked."""
     terms = numbers.terms
     nonzero = [i for i, term in enumerate(terms) if term != "0"]
     gapped = bool(nonzero) and nonzero[-1] - nonzero[0] >= len(nonzero)
@@ -137,4 +153,4 @@ def _described(
     taken = [liberty for liberty in liberties if liberty]
     kind = "exponential generating function" if exponential else KINDS[numbers.kind]
     cost = sum(cost for cost, _ in taken) + (numbers.kind == "values") * 2
-    return Match(cost, ", ".join([kind, *(text for _, text in taken)]), abs(c) != 1 or abs(r) != 1)
+    return Match(cost, ", ".join([kind, *(text for _, text in taken)]), abs(c) != 1 or abs(r) != 1, moved)

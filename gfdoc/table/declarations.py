@@ -3,7 +3,7 @@
 import ast
 import re
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import MISSING, fields
 from difflib import get_close_matches
 from pathlib import Path
@@ -12,25 +12,32 @@ from typing import Any
 from gfdoc.formula.cases import cases
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
+from gfdoc.formula.parse import MAX_DIGITS
 from gfdoc.table.model import Book, Declared, Entry, Misprint, Section, Source
 from gfdoc.table.problems import Place, Problem, TableError
 from gfdoc.table.prose import parse_prose
+from gfdoc.table.slips import literals, missing_commas, swallowed_commands
 
 MAX_FILE_CHARACTERS = 2_000_000
 MAX_TEXT = 20_000
 KINDS: dict[str, type[Declared]] = {kind.__name__: kind for kind in (Book, Section, Source, Entry)}
 ID = re.compile(r"[a-z0-9]+(-[a-z0-9]+)*")
 NUMBERS = {"A&S": r"\d+\.\d+\.\d+", "DLMF": r"\d+\.\d+(\.\d+(_\d+)?)?", "OEIS": r"A\d{6}"}
+PYTHONS_MESSAGES = {
+    "integer string conversion": f"a number of more than {MAX_DIGITS:,} digits",
+    "unicodeescape": r"Python reads \x, \u, \U and \N as the code of a character; for \xi write xi, with no backslash",
+}
 
 
-def read_declarations(text: str, file: Path) -> tuple[list[Declared], list[Problem]]:
-    reader = _Reader(text, file)
+def read_declarations(text: str, file: Path, *, wary: bool = True) -> tuple[list[Declared], list[Problem]]:
+    """With `wary`, text that Python reads otherwise than it was meant is a problem too."""
+    reader = _Reader(text, file, wary)
     return reader.read(), reader.problems
 
 
 class _Reader:
-    def __init__(self, text: str, file: Path) -> None:
-        self.text, self.file, self.lines = text, file, text.split("\n")
+    def __init__(self, text: str, file: Path, wary: bool) -> None:
+        self.text, self.file, self.wary, self.lines = text, file, wary, text.split("\n")
         self.problems: list[Problem] = []
 
     def place(self, node: ast.expr | ast.stmt | ast.keyword, offset: int = 0) -> Place:
@@ -88,6 +95,8 @@ class _Reader:
                 if keyword.arg in nodes:
                     raise self.fault(keyword, f"{keyword.arg} is given twice")
                 nodes[keyword.arg] = keyword.value
+                if self.wary and (slips := list(self.slips(keyword.arg, keyword.value))):
+                    raise TableError(slips)
                 values[keyword.arg] = self.field(keyword.arg)(keyword.value)
             except TableError as error:
                 problems += error.problems
@@ -100,6 +109,24 @@ class _Reader:
         if isinstance(declared, Entry):
             self.validate(declared, call)
         return declared
+
+    def slips(self, field: str, node: ast.expr, listed: bool = False) -> Iterator[Problem]:
+        if isinstance(node, ast.List | ast.Tuple | ast.Dict):
+            for item in node.values if isinstance(node, ast.Dict) else node.elts:
+                yield from self.slips(field, item, not isinstance(node, ast.Dict))
+        elif isinstance(node, ast.Constant) and isinstance(node.value, str):
+            lines = "\n".join(self.lines[node.lineno - 1 : node.end_lineno]).encode()
+            end = lines.rfind(b"\n") + 1 + (node.end_col_offset or 0)
+            if (source := lines[node.col_offset : end].decode())[1:-1] != node.value:
+                parts = literals(source)
+                found = [slip for part in parts for slip in swallowed_commands(part)]
+                for text, message in [*found, *missing_commas(field if listed else "", parts)]:
+                    yield Problem(self.within(node, source[: source.rindex(text)]), message)
+
+    def within(self, node: ast.expr, before: str) -> Place:
+        if "\n" not in before:
+            return self.place(node, len(before))
+        return Place(self.file, node.lineno + before.count("\n"), len(before) - before.rindex("\n"))
 
     def field(self, name: str) -> Callable[[ast.expr], object]:
         listed = {"where": self.string, "instances": self.string, "aliases": self.id, "preface": self.prose}
@@ -124,11 +151,11 @@ class _Reader:
 
     def integer(self, node: ast.expr) -> int:
         match node:
-            case ast.Constant(value=int(value)):
+            case ast.Constant(value=int(value)) if value < 10**MAX_DIGITS:
                 return int(value)
-            case ast.UnaryOp(op=ast.USub(), operand=ast.Constant(value=int(value))):
-                return -value
-        raise self.fault(node, "expected an integer")
+            case ast.UnaryOp(op=ast.USub(), operand=ast.Constant() as operand):
+                return -self.integer(operand)
+        raise self.fault(node, f"expected an integer of at most {MAX_DIGITS:,} digits")
 
     def id(self, node: ast.expr) -> str:
         if not ID.fullmatch(text := self.string(node)) or len(text) > 80:
@@ -195,6 +222,9 @@ def _parsed(text: str) -> list[ast.stmt]:
             raise SyntaxError("a NUL character (U+0000)", place)
         with warnings.catch_warnings(action="ignore"):
             return ast.parse(text).body
+    except SyntaxError as error:
+        error.msg = next((ours for theirs, ours in PYTHONS_MESSAGES.items() if theirs in error.msg), error.msg)
+        raise
     except (RecursionError, MemoryError):
         raise SyntaxError("nested too deeply") from None
     except ValueError as error:

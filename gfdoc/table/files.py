@@ -3,10 +3,12 @@
 import codecs
 import os
 import re
+import shutil
+import time
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 from gfdoc.table.problems import Place, TableError
 
@@ -54,22 +56,50 @@ def read_text(file: Path) -> str:
     return decode(read_bytes(file), file)
 
 
-def write_atomically(file: Path, data: bytes) -> None:
-    file.parent.mkdir(parents=True, exist_ok=True)
-    scratch = file.with_name(f".{file.name}.{os.getpid()}")
+def _is_abandoned(leftover: Path, owner: str) -> bool:
+    if (process := owner.removeprefix("gfdoc")) == owner or not process.isdigit():  # it names no process
+        return leftover.is_dir() and {part.name for part in leftover.iterdir()} <= {"new", "old"}
+    if os.name == "nt":  # where asking after a process would kill it
+        return time.time() - leftover.stat().st_mtime > 3600
     try:
+        os.kill(int(process), 0)
+    except ProcessLookupError:
+        return True
+    return int(process) == os.getpid()
+
+
+def _remove(path: Path) -> None:
+    shutil.rmtree(path, ignore_errors=True) if path.is_dir() else path.unlink(missing_ok=True)
+
+
+@contextmanager
+def _scratch_for(target: Path) -> Iterator[Path]:
+    """A name beside the target. What a killed process left under such a name is cleared away first."""
+    target.parent.mkdir(parents=True, exist_ok=True)
+    prefix = f".{target.name}."
+    for name in os.listdir(target.parent):
+        if name.startswith(prefix) and re.fullmatch(r"gfdoc[0-9]{1,7}|\w{8}", owner := name.removeprefix(prefix)):
+            with suppress(OSError):
+                if _is_abandoned(target.with_name(name), owner):
+                    _remove(target.with_name(name))
+    scratch = target.with_name(f"{prefix}gfdoc{os.getpid()}")
+    try:
+        yield scratch
+    finally:
+        _remove(scratch)
+
+
+def write_atomically(file: Path, data: bytes) -> None:
+    with _scratch_for(file) as scratch:
         scratch.write_bytes(data)
         scratch.replace(file)
-    finally:
-        scratch.unlink(missing_ok=True)
 
 
 def replace_folder(folder: Path, files: Mapping[str, bytes]) -> None:
     """The old folder stays until the new one is whole."""
-    folder.parent.mkdir(parents=True, exist_ok=True)
-    with TemporaryDirectory(prefix=f".{folder.name}.", dir=folder.parent) as scratch:
-        new, old = Path(scratch, "new"), Path(scratch, "old")
-        new.mkdir()
+    with _scratch_for(folder) as scratch:
+        new, old = scratch / "new", scratch / "old"
+        new.mkdir(parents=True)
         for name, data in files.items():
             (new / name).parent.mkdir(parents=True, exist_ok=True)
             (new / name).write_bytes(data)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from gfdoc.table.loading import load_table
+from gfdoc.table.location import is_entry_file
 from gfdoc.table.model import Entry, Table
 from gfdoc.table.problems import Place, Problem, TableError
 
@@ -25,15 +26,27 @@ def _git(root: Path, *args: str) -> bytes:
         raise TableError.at(None, f"git {args[0]}: {error.stderr.decode(errors='replace').strip()}") from None
 
 
+def _branch_point(root: Path, ref: str) -> str:
+    shallow = _git(root, "rev-parse", "--is-shallow-repository").strip() == b"true"
+    try:
+        return _git(root, "merge-base", "--end-of-options", ref, "HEAD").decode().strip()
+    except TableError as error:
+        cause = "they have no commit in common" if str(error).endswith(": ") else str(error)
+        if shallow:
+            cause = (
+                "this is a shallow clone, which lacks the history. "
+                "Run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`"
+            )
+        raise TableError.at(None, f"--changed cannot tell where HEAD left {ref}: {cause}") from None
+
+
 def changes_since(table: Table, ref: str) -> Changes:
     """Compares with the commit at which the work branched off `ref`."""
-    base = _git(table.root, "merge-base", "--end-of-options", ref, "HEAD").decode().strip()
+    base = _branch_point(table.root, ref)
     names = _git(table.root, "ls-tree", "-z", "--name-only", base, "entries/").decode().split("\0")
-    names = [name for name in names if name.endswith(".py") and not Path(name).name.startswith((".", "__"))]
+    files = [(table.root / n, _git(table.root, "show", f"{base}:./{n}")) for n in names if is_entry_file(Path(n))]
     try:
-        before = load_table(
-            table.root, [(table.root / name, _git(table.root, "show", f"{base}:./{name}")) for name in names]
-        )
+        before = load_table(table.root, files, wary=False)  # else the change that mends a slip could not pass
     except TableError as error:
         raise TableError([Problem(p.place, f"as it was at {ref}: {p.message}") for p in error.problems]) from None
     lost = [

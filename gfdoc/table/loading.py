@@ -11,7 +11,7 @@ from gfdoc.table.model import Book, Declared, Entry, Section, Source, Table
 from gfdoc.table.problems import Place, Problem, TableError
 
 
-def load_table(root: Path, files: Iterable[tuple[Path, bytes]] | None = None) -> Table:
+def load_table(root: Path, files: Iterable[tuple[Path, bytes]] | None = None, *, wary: bool = True) -> Table:
     """Raises TableError with every problem of every file. `files` stand in for those on disk."""
     problems: list[Problem] = []
     books: list[Book] = []
@@ -19,7 +19,7 @@ def load_table(root: Path, files: Iterable[tuple[Path, bytes]] | None = None) ->
     sections: list[tuple[Section, list[Entry]]] = []
     for file, data in [(file, read_bytes(file)) for file in entry_files(root)] if files is None else files:
         try:
-            declarations, found = read_declarations(decode(data, file), file)
+            declarations, found = read_declarations(decode(data, file), file, wary=wary)
         except TableError as error:
             declarations, found = [], error.problems
         problems += sorted(found, key=lambda problem: problem.place.line if problem.place else 0)

@@ -7,6 +7,7 @@ from string import ascii_letters
 from gfdoc.formula.claim import parse_strictly
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.parse import parse_condition, parse_expression
+from gfdoc.formula.spelling import clean_spelling
 from gfdoc.formula.text import to_text
 from gfdoc.formula.tree import Node
 
@@ -36,6 +37,19 @@ def _mathematics(text: str) -> Node:
     if any(link.args[0].head not in ("Symbol", "Index", "Apply") for link in links):
         raise FormulaError("prose is not checked, so it may only name a value, as in $r == 2$; make this an entry")
     return node
+
+
+def clean_prose(text: str) -> str:
+    """With its mathematics, as it was typed, put in the clean spelling."""
+
+    def cleaned(found: re.Match[str]) -> str:
+        try:
+            _mathematics(clean := clean_spelling(found[1]))
+        except FormulaError as error:
+            raise FormulaError(error.cause, text, found.start(1)) from None
+        return f"${clean.strip()}$"
+
+    return MATHEMATICS.sub(cleaned, text)
 
 
 def plain(text: str) -> str:

@@ -9,7 +9,7 @@ from gfdoc.table.files import decode, encoding_of, read_bytes, write_atomically
 from gfdoc.table.loading import load_table
 from gfdoc.table.location import entry_files
 from gfdoc.table.model import Entry, Section, Table
-from gfdoc.table.problems import TableError
+from gfdoc.table.problems import Problem, TableError
 
 
 def id_from(title: str) -> str:
@@ -49,7 +49,11 @@ def with_entry(table: Table, section: Section, entry: Entry) -> tuple[Table, byt
             section.place, f"the entry cannot be written in {encoding}; save the file as UTF-8"
         ) from None
     files = [(other, new if other == file else read_bytes(other)) for other in entry_files(table.root)]
-    return load_table(table.root, files), new
+    try:
+        return load_table(table.root, files), new
+    except TableError as error:  # the table was whole, so the fault is the entry's, and its lines are not in the file
+        clash = f"the id {entry.id!r} is taken, at {table[entry.id].place}" if entry.id in table.addresses else ""
+        raise TableError([Problem(None, clash or problem.message) for problem in error.problems]) from None
 
 
 def save(section: Section, content: bytes) -> None:

@@ -1,4 +1,5 @@
 from dataclasses import replace
+from math import comb
 
 from gfdoc import Misprint
 from gfdoc.check.runner import check_entries
@@ -29,3 +30,11 @@ def test_oeis_terms_are_compared_with_the_computed_ones(table):
     entry = table["motzkin-numbers"]
     for terms in ([*entry.terms[:-1], entry.terms[-1] + 1], [2 * term for term in entry.terms]):
         assert verdict_of(replace(entry, terms=terms)).verdict == "refuted"
+
+
+def test_oeis_terms_may_start_early_or_run_long_but_not_differ(table):
+    catalan = [comb(2 * n, n) // (n + 1) for n in range(60)]
+    entry = table["catalan-numbers"]
+    late = replace(entry, formula="Sum(catalan(n + 1)*z**n, (n, 0, oo)) == 4/(1 + sqrt(1 - 4*z))**2")
+    assert verdict_of(replace(late, terms=catalan[:8])) and verdict_of(replace(entry, terms=catalan))
+    assert not verdict_of(replace(entry, terms=[9, *catalan[1:9]]))

@@ -1,6 +1,8 @@
+import multiprocessing
 import os
 import sys
 import time
+from functools import partial
 
 import pytest
 
@@ -31,3 +33,14 @@ def test_memory_is_capped():
 
 def test_results_keep_the_order_of_the_jobs():
     assert list(run_jobs(abs, range(-600, 0), 3)) == list(range(600, 0, -1))
+
+
+def test_what_a_library_prints_does_not_reach_the_user(capfd):
+    assert list(run_jobs(partial(os.write, 2), [b"GNU MP: Cannot reallocate memory"], 1)) == [32]
+    assert capfd.readouterr() == ("", "")
+
+
+def test_a_spawned_worker_is_replaced_when_it_dies(monkeypatch):
+    monkeypatch.setattr(multiprocessing, "get_start_method", lambda allow_none: "spawn")
+    first, failed, last = run_jobs(eval, ["1", "__import__('os')._exit(1)", "3"], 1)
+    assert (first, last) == (1, 3) and "died" in failed.reason

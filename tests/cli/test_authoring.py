@@ -32,3 +32,10 @@ def test_a_repeat_in_other_letters_is_reported(gfdoc):
 def test_init_overwrites_no_table(gfdoc):
     assert gfdoc("init", "new").returncode == 0
     assert gfdoc("init", "new").returncode == 2
+
+
+def test_typed_mathematics_in_prose_is_cleaned_and_a_fault_names_its_option(gfdoc, own):
+    assert gfdoc("add", SINE, "--title", "Sine $x^2$", "--note", "$2^N$ of them").returncode == 0
+    assert '"$2**N$ of them"' in (own / "entries/01_examples.py").read_text(encoding="utf-8")
+    assert gfdoc("add", SINE, "--title", "T", "--note", "$2^$").stderr.startswith("--note: ")
+    assert ".py:" not in gfdoc("add", SINE, "--title", "T", "--ref", "DLMF=x").stderr

@@ -43,6 +43,8 @@ def test_a_tables_own_template_overrides_ours(gfdoc, own):
 
 
 def test_the_preview_rebuilds_on_save_and_shows_failures(own, edit):
+    (built := own / "build/html/table.pdf").parent.mkdir(parents=True)
+    built.touch()
     command = [sys.executable, "-m", "gfdoc", "serve", "--port", "0"]
     with subprocess.Popen(command, cwd=own, stdout=subprocess.PIPE, text=True) as server:
         try:
@@ -58,5 +60,6 @@ def test_the_preview_rebuilds_on_save_and_shows_failures(own, edit):
             assert address.startswith("http://127.0.0.1:") and "refuted" not in page_with("Sum of cubes")
             edit("1/(1 - z)", "1/(1 + z)")
             assert "Sum of cubes" in page_with("geometric-series: refuted")
+            assert built.exists()
         finally:
             server.kill()

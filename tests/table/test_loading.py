@@ -1,3 +1,6 @@
+import os
+import subprocess
+import sys
 from contextlib import suppress
 from pathlib import Path
 
@@ -119,3 +122,47 @@ def test_an_interrupted_write_leaves_the_old_folder(tmp_path):
     with pytest.raises(KeyboardInterrupt):
         replace_folder(tmp_path / "html", Interrupted())
     assert [file.read_bytes() for file in tmp_path.rglob("*.html")] == [b"old"]
+
+
+@pytest.mark.parametrize(
+    ("field", "advice"),
+    [
+        (r'note="Exponents $\nu$ and $\theta$."', "write nu"),
+        (r'note="Of $x + \tau$."', "write tau"),
+        (r'note="Of $\varphi$."', "write phi"),
+        (r'note="Of $\xi$."', "write xi"),
+        (r'note="M\"obius"', "write ö"),
+        ('where=["z > 0" "-1 < re(z)"]', 'write "z > 0", "-1 < re(z)"'),
+        ('where=["z > 0"  # why\n    "-1 < re(z)"]', "comma is missing"),
+        ('aliases=["b" "c"]', "comma is missing"),
+        ('refs={"Knuth": ["1.2" "3.4"]}', "comma is missing"),
+        (f"terms=[{'9' * 5000}]", "1,000 digits"),
+    ],
+    ids=range(10),
+)
+def test_what_python_would_misread_is_reported(field, advice):
+    line, _, message = problems(f'\nEntry(id="a", title="A", formula="z == z", {field})')[0]
+    assert line == 2 + field.count("\n") and advice in message
+
+
+@pytest.mark.parametrize(
+    "field",
+    [
+        r'note="One line.\nthe next\tand\ne.g. a \"quote\", $a +\nb$"',
+        r'note=r"C:\theta"',
+        'note="In two " "halves."',
+        'where=["0 < z" " < 1", "z > 0" " and z < 1", "a := z " "+ 1"]',
+    ],
+)
+def test_what_python_reads_rightly_opens(field):
+    assert len(load(f'Entry(id="a", title="A", formula="z == z", {field})')) == 1
+
+
+def test_what_a_killed_build_left_is_cleared_and_nothing_else(tmp_path):
+    dead = subprocess.Popen([sys.executable, "-c", ""])
+    dead.wait()
+    kept = [f".html.gfdoc{os.getppid()}", ".html.bak", ".html.mybackup"]
+    for name in (f".html.gfdoc{dead.pid}/new", ".html.x1y2z3_4/new", *(f"{name}/mine" for name in kept)):
+        (tmp_path / name).mkdir(parents=True)
+    replace_folder(tmp_path / "html", {"index.html": b""})
+    assert sorted(os.listdir(tmp_path)) == sorted([*kept, "html"])
