@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 GFDOC := $(BIN)/gfdoc
 
-.PHONY: pdf html check serve test lint mutate bench clean
+.PHONY: pdf html check serve test lint mutate exports bench clean
 
 pdf html check serve mutate: .venv/gfdoc.done
 	@$(GFDOC) $@ $(ARGS)
@@ -15,6 +15,9 @@ lint: .venv/lint.done
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/actionlint .github/workflows/*.yml templates/starter/check.yml.in
+
+exports: .venv/mathics.done
+	PYTHONPATH=tests $(BIN)/python tests/mathics/compare.py .venv/mathics/bin/python $(ARGS)
 
 bench: html .venv/test.done
 	$(BIN)/python benchmarks/points.py
@@ -34,4 +37,10 @@ $(BIN)/pip:
 
 .venv/test.done .venv/lint.done: .venv/%.done: .venv/gfdoc.done
 	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@
+
+# In an environment of its own, so that its pins cannot move ours.
+.venv/mathics.done: .venv/gfdoc.done
+	$(PYTHON) -m venv .venv/mathics
+	.venv/mathics/bin/pip install --quiet --disable-pip-version-check 'Mathics3==10.0.1' packaging
 	@touch $@

@@ -3,40 +3,15 @@
 import mpmath
 import pytest
 import sympy
-from flint import acb, ctx, fmpq
+from cut_short import CUT, modest_points, our_values
+from flint import ctx, fmpq
 
 import gfdoc
-from gfdoc.arithmetic.meter import meter
-from gfdoc.arithmetic.obstacles import Obstacle
-from gfdoc.arithmetic.values import ball, size
-from gfdoc.check.evaluate.compiler import Compiler
-from gfdoc.check.sampling.sampler import Sampler
 from gfdoc.formula.claim import Claim
-from gfdoc.formula.tree import ONE, TRUE, ZERO, Node, call, infinity_sign, number, symbol
 from gfdoc.render.exports import export
 from gfdoc.render.exports.python import SymPy
 
-CUT = 5
 ENTRIES = gfdoc.load().entries
-
-
-def cut(node):
-    node = node.map(cut)
-    if node.head == "O":
-        return ZERO
-    if node.head.endswith("Over") and node.args[1].head == "Primes":
-        prime = Node("Compare", (call("primeomega", symbol(node.text)), ONE), "==")
-        term = Node("Piecewise", (node.args[0], prime, ZERO if node.head == "SumOver" else ONE, TRUE))
-        return Node(node.head.removesuffix("Over"), (term, number(2), number(CUT)), node.text)
-    if node.head == "Limit" and infinity_sign(node.args[1]):
-        return Node("Subs", (node.args[0], number(CUT)), node.text)
-    if node.head == "Limit":
-        return Node("Subs", (node.args[0], node.args[1] + ONE / number(CUT)), node.text)
-    if node.head in ("Sum", "Product"):
-        return node.with_args(
-            node.args[0], *(number(CUT * infinity_sign(end)) if infinity_sign(end) else end for end in node.args[1:])
-        )
-    return node
 
 
 def evaluated(expression, point):
@@ -80,34 +55,10 @@ def evaluated(expression, point):
     return expression.func(*(evaluated(arg, point) for arg in expression.args))
 
 
-def modest_points(case):
-    sampler = Sampler(case, Compiler(case.recurrences))
-    points = [sample.point for sample in sampler.typical(24)]
-
-    def awkwardness(point):
-        if any("Integral" in member.heads for member in case.members):
-            return sum(abs(complex(ball(x)) - 2) for x in point.values())
-        return sum(
-            abs(x - 3) if isinstance(x, int) else 3 * abs(size(x) + 1.5) + 2 * isinstance(x, acb)
-            for x in point.values()
-        )
-
-    return sorted(points, key=awkwardness)
-
-
 def as_sympy(x):
     if isinstance(x, int | fmpq):
         return sympy.Rational(str(x))
     return sympy.Rational(str(x.real.mid().fmpq())) + sympy.I * sympy.Rational(str(x.imag.mid().fmpq()))
-
-
-def our_values(case, point):
-    compile = Compiler(case.recurrences)
-    try:
-        with meter.allowance(2_000_000):
-            return [complex(ball(compile(cut(member))(point))) for member in case.members if member.head != "Digits"]
-    except Obstacle:
-        return None
 
 
 @pytest.mark.parametrize("entry", ENTRIES, ids=lambda entry: entry.id)
@@ -145,6 +96,12 @@ def test_the_sympy_export_has_our_values(entry):
         ("stirling1(n, k)", "Mathematica", "Abs[StirlingS1[n, k]]"),
         ("divisor_sigma(n, k)", "Mathematica", "DivisorSigma[k, n]"),
         ("zeta(s, a)", "Maple", "Zeta(0, s, a)"),
+        ("Sum(n**n, (n, 0, 3))", "Mathematica", "Piecewise[{{1, n == 0}}, n^n]"),
+        ("Sum((k*z)**k, (k, 0, 3))", "Mathematica", "Piecewise[{{1, k == 0}}, (k*z)^k]"),
+        ("Sum(n**n, (n, 1, 3))", "Mathematica", "Sum[n^n,"),
+        ("Sum(k, (k, n/2, n))", "Mathematica", "Ceiling[n/2]"),
+        ("polygamma(2, z)", "Mathematica", "PolyGamma[2, z]"),
+        ("Coefficient(exp(z), z, 3)", "Maple", "coeftayl"),
         ("N + gamma", "Mathematica", "vN + vgamma"),
     ],
 )
@@ -152,7 +109,15 @@ def test_a_convention_that_differs_is_translated(text, language, code):
     assert code in export(Claim.parse(f"{text} == x"), language).code
 
 
-@pytest.mark.parametrize("text", ["qpochhammer(a, q)", "binomial(n, k)"])
+@pytest.mark.parametrize(
+    "text", ["qpochhammer(a, q)", "binomial(n, k)", "polygamma(-1, z)", "Coefficient(exp(z), z, n)"]
+)
 def test_what_cannot_be_translated_is_withheld(text):
     found = export(Claim.parse(f"{text} == x"), "Maple")
     assert found.withheld and not found.code
+
+
+def test_conditions_use_the_names_of_the_export_and_no_others():
+    claim = Claim.parse("f(z)**N == f(z)**N", ["Abs(z) < R", "N >= 0"], ["f(x) := x; R := 2", "f(x) := 1; R := 3"])
+    code = export(claim, "Mathematica").code
+    assert "for Abs[z] < 2, vN >= 0" in code and "for Abs[z] < 3, vN >= 0" in code and "R" not in code

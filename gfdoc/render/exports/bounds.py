@@ -1,6 +1,6 @@
 """Whether an index expression is plainly not negative. Other systems differ from us only where one is."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
 
 from gfdoc.formula.tree import ONE, Node, signed_terms
@@ -31,6 +31,21 @@ def facts_of(condition: Node) -> list[Node]:
         return []
     larger, smaller = condition.args if condition.text[0] == ">" else condition.args[::-1]
     return [larger - smaller]
+
+
+def integers_of(condition: Node) -> list[str]:
+    if condition.head == "And":
+        return [name for part in condition.args for name in integers_of(part)]
+    stated = condition.head == "In" and condition.text == "Integers" and condition.args[0].head == "Symbol"
+    return [condition.args[0].text] if stated else []
+
+
+def is_integer(node: Node, integers: Collection[str]) -> bool:
+    if node.head in ("Add", "Sub", "Mul", "Neg"):
+        return all(is_integer(arg, integers) for arg in node.args)
+    if node.head == "Call":
+        return node.text in ("floor", "ceiling")
+    return node.text in integers if node.head == "Symbol" else node.head == "Number" and node.text.isdigit()
 
 
 def is_nonnegative(node: Node, facts: Sequence[Node]) -> bool:

@@ -32,14 +32,13 @@ class Maple(Exporter):
     constants |= {"GoldenRatio": "((1 + sqrt(5))/2)"}
 
     def program(self) -> str:
-        equations = [f"{left} = {right}" for case in self.cases for left, right in self.links(case)]
-        return "\n".join([*(f"# {remark}" for remark in self.remarks), "[" + ",\n ".join(equations) + "];"])
+        return f"[{self.listed('=', '# {}')}];"
 
     def template(self, row: Function) -> str:
         return row.maple
 
     def special(self, node: Node, args: list[str]) -> str | None:
-        self.require_plain_binomial(node)
+        self.require_common_ground(node)
         x = self.variable(node)
         match node.head:
             case "True":
@@ -67,6 +66,11 @@ class Maple(Exporter):
                 return derivative if node.args[2] == symbol(node.text) else f"Eval({derivative}, {x} = {args[2]})"
             case "Subs":
                 return f"Eval({args[0]}, {x} = {args[1]})"
+            case "In" | "NotIn":
+                test = f"is({args[0]}, {node.text.lower().removesuffix('s')})"
+                return test if node.head == "In" else f"not {test}"
+            case "Coefficient" if node.args[1].head != "Number":
+                raise Withheld("coeftayl takes only a given number as its order")
             case "Coefficient":
                 return f"coeftayl({args[0]}, {x} = 0, {args[1]})"
             case "Limit" if infinity_sign(node.args[1]):

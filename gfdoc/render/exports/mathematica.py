@@ -2,7 +2,8 @@
 
 from gfdoc.formula.catalogue.row import Function
 from gfdoc.formula.text import ATOM
-from gfdoc.formula.tree import ONE, ZERO, Node, infinity_sign, symbol
+from gfdoc.formula.tree import ONE, ZERO, Node, factors, infinity_sign, symbol
+from gfdoc.render.exports.bounds import is_nonnegative
 from gfdoc.render.exports.exporter import Exporter
 
 
@@ -17,15 +18,28 @@ class Mathematica(Exporter):
     reverses_ranges = False
 
     def program(self) -> str:
-        equations = [f"{left} == {right}" for case in self.cases for left, right in self.links(case)]
-        remarks = [f"(* {remark.replace('**', '^')} *)" for remark in self.remarks]
-        return "\n".join([*remarks, "{" + ",\n ".join(equations) + "}"])
+        return "{" + self.listed("==", "(* {} *)") + "}"
+
+    def infix(self, node: Node) -> str:
+        """0^0 is 1 here and has no value there. It is guarded where whole numbers alone may lead to it."""
+        text = super().infix(node)
+        whole = (part for part, inverted in factors(node.args[0]) if part.free <= self.integers and not inverted)
+        if node.head == "Pow" and any(map(self.may_vanish, whole)) and self.may_vanish(node.args[1]):
+            return f"Piecewise[{{{{1, {self(node.args[1])} == 0}}}}, {text}]"
+        return text
+
+    def may_vanish(self, node: Node) -> bool:
+        if node.head in ("Neg", "Pow", "Div"):
+            return self.may_vanish(node.args[0])
+        if not node.free:
+            return node == ZERO or node.head == "Sub" and node.args[0] == node.args[1]
+        return not any(is_nonnegative(side - ONE, self.facts) for side in (node, -node))
 
     def template(self, row: Function) -> str:
         return row.mathematica
 
     def special(self, node: Node, args: list[str]) -> str | None:
-        self.require_plain_binomial(node)
+        self.require_common_ground(node)
         x = self.variable(node)
         match node.head:
             case "True" | "Primes":

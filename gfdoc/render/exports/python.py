@@ -53,8 +53,9 @@ class SymPy(Exporter):
         classes, equations = [], []
         for number, case in enumerate(self.cases):
             self.suffix = str(number + 1) if len(self.cases) > 1 else ""
-            equations += [f"    # {case.label}"] if case.label else []
-            equations += [f"    Eq({left}, {right}, evaluate=False)," for left, right in self.links(case)]
+            remarks, links = self.equations(case)
+            equations += [f"    # {remark}" for remark in remarks]
+            equations += [f"    Eq({left}, {right}, evaluate=False)," for left, right in links]
             classes += [self.recurrence(key, rule) for key, rule in case.recurrences.items()]
         body = "\n".join([*classes, "equations = [", *equations, "]"])
         names = [*self.names.values(), *(name for name in ["_j"] if f"({name}" in body)]
@@ -66,7 +67,7 @@ class SymPy(Exporter):
             for name, (parameters, whole, value) in HELPERS.items()
             if f"{name}(" in body
         ]
-        return "\n".join([*imports, *declared, *helpers, *(f"# {remark}" for remark in self.remarks), body])
+        return "\n".join([*imports, *declared, *helpers, body])
 
     def sequence(self, key: str) -> str:
         return f"Seq_{key[:-2]}{self.suffix}"
