@@ -13,10 +13,10 @@ import gfdoc
 from gfdoc.arithmetic.special import to_mpmath
 from gfdoc.check.compare.tally import DIGITS
 from gfdoc.check.compare.values import Trial
-from gfdoc.check.evaluate.compiler import Compiler
-from gfdoc.check.sampling.sampler import Sampler
 from gfdoc.formula.cases import cases
 from gfdoc.formula.catalogue import calls, function_of
+from gfdoc.numeric.compiler import Compiler
+from gfdoc.numeric.sampling.sampler import Sampler
 
 POINTS, PATIENCE = 3, 10  # seconds; a point on which mpmath takes longer counts as that long
 OPERATORS = {"Add": operator.add, "Sub": operator.sub, "Mul": operator.mul, "Div": operator.truediv}

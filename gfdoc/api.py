@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
+from gfdoc.advice.repair import with_repairs
 from gfdoc.check.runner import verify_claims
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
@@ -32,8 +33,8 @@ def verify(
         claim = formula if isinstance(formula, Claim) else Claim.parse(formula, conditions, instances, lenient=True)
     except FormulaError as error:
         return Verdict("invalid", str(error))
-    (verdict,) = verify_claims([claim], jobs=1, suggest=suggest)
-    return verdict
+    (verdict,) = verify_claims([claim], jobs=1)
+    return with_repairs(claim, verdict) if suggest else verdict
 
 
 def load(folder: str | PathLike[str] | None = None) -> Table:

@@ -5,9 +5,9 @@ from flint import acb
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
-from gfdoc.check.evaluate.compiler import Compiler
-from gfdoc.check.sampling.sampler import Sampler
 from gfdoc.formula.tree import ONE, TRUE, ZERO, Node, call, infinity_sign, number, symbol
+from gfdoc.numeric.compiler import Compiler
+from gfdoc.numeric.sampling.sampler import Sampler
 
 CUT = 5
 

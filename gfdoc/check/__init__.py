@@ -1,1 +1,1 @@
-"""Checking claims: sampling a domain, evaluating, comparing, and running many checks at once."""
+"""From a claim to a verdict; workers; the cache."""

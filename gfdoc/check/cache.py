@@ -21,7 +21,7 @@ from gfdoc.table.checked import Checked
 from gfdoc.table.files import write_atomically
 from gfdoc.table.model import Entry
 
-CHECKING_PACKAGES = ("arithmetic", "formula", "table", "lookup", "check")
+CHECKING_PACKAGES = ("arithmetic", "formula", "table", "evaluate", "series", "numeric", "proof", "illustrate", "check")
 
 
 @cache

@@ -14,13 +14,13 @@ from gfdoc.check.compare.depth import Depth, digits_wanted
 from gfdoc.check.compare.remainders import Remainder
 from gfdoc.check.compare.tally import Link, Outcome, Refuted, Tally, Unsettled, located
 from gfdoc.check.compare.values import Trial
-from gfdoc.check.evaluate.compiler import Compiler
-from gfdoc.check.evaluate.outlook import reach_of
-from gfdoc.check.evaluate.program import Program, Scope, is_finite_work
-from gfdoc.check.sampling.domain import MARGIN
-from gfdoc.check.sampling.sampler import Sample, Sampler
+from gfdoc.evaluate.outlook import reach_of
+from gfdoc.evaluate.program import Program, Scope, is_finite_work
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import Node, is_infinite_range
+from gfdoc.numeric.compiler import Compiler
+from gfdoc.numeric.sampling.domain import MARGIN
+from gfdoc.numeric.sampling.sampler import Sample, Sampler
 
 # Work is counted in units of about one ball operation.
 CASE_BUDGET = 14_000_000

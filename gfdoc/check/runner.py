@@ -1,35 +1,23 @@
 """Check many claims or entries, in workers."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
-from functools import partial
 
 from gfdoc.check.cache import Cache
 from gfdoc.check.judge import judge
-from gfdoc.check.pictures import curves_of, region_of
-from gfdoc.check.repair import repairs
-from gfdoc.check.sequences import sequences_of
 from gfdoc.check.workers import Failure, run_jobs
 from gfdoc.formula.claim import Claim
-from gfdoc.lookup.terms import gives
+from gfdoc.illustrate.pictures import curves_of, region_of
+from gfdoc.illustrate.sequences import sequences_of
 from gfdoc.table.checked import Checked
 from gfdoc.table.model import Entry
+from gfdoc.table.terms import gives
 from gfdoc.table.verdict import Verdict
 
 
-def verify_claims(claims: Iterable[Claim], *, jobs: int | None = None, suggest: bool = False) -> Iterator[Verdict]:
+def verify_claims(claims: Iterable[Claim], *, jobs: int | None = None) -> Iterator[Verdict]:
     claims = list(claims)
     for claim, result in zip(claims, run_jobs(judge, claims, jobs), strict=True):
-        verdict = Verdict("undecided", result.reason, formula=str(claim)) if isinstance(result, Failure) else result
-        yield with_repairs(claim, verdict) if suggest else verdict
-
-
-def with_repairs(claim: Claim, verdict: Verdict) -> Verdict:
-    """The search is a job of its own, so that the verdict stands whatever becomes of it."""
-    if not verdict.witness:
-        return verdict
-    (found,) = run_jobs(partial(repairs, witness=verdict.witness), [claim], 1)
-    return verdict if isinstance(found, Failure) else replace(verdict, suggestions=tuple(found))
+        yield Verdict("undecided", result.reason, formula=str(claim)) if isinstance(result, Failure) else result
 
 
 def check_entries(

@@ -6,7 +6,7 @@ from typing import Annotated
 
 from typer import Argument, BadParameter, Exit, Option
 
-from gfdoc.check.runner import with_repairs
+from gfdoc.advice.repair import with_repairs
 from gfdoc.cli.checking import cache_for, checked
 from gfdoc.cli.options import Folder, Instances, Where
 from gfdoc.cli.selection import unknown
@@ -14,7 +14,6 @@ from gfdoc.cli.terminal import note
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.text import to_text
-from gfdoc.lookup.terms import parse_terms
 from gfdoc.table.loading import load_table
 from gfdoc.table.location import find_table, own_table
 from gfdoc.table.model import Entry, Section, Table
@@ -22,6 +21,7 @@ from gfdoc.table.problems import Place, TableError
 from gfdoc.table.prose import clean_prose
 from gfdoc.table.repeats import repeats
 from gfdoc.table.starter import start_table
+from gfdoc.table.terms import parse_terms
 from gfdoc.table.verdict import exit_status
 from gfdoc.table.writing import id_from, save, with_entry
 

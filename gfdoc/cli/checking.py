@@ -11,8 +11,9 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
+from gfdoc.advice.repair import with_repairs
 from gfdoc.check.cache import Cache
-from gfdoc.check.runner import check_entries, with_repairs
+from gfdoc.check.runner import check_entries
 from gfdoc.cli import reports
 from gfdoc.cli.options import Folder, Jobs, Json
 from gfdoc.cli.selection import by_table, chosen, sharded

@@ -7,7 +7,6 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from gfdoc.check.sequences import terms_of
 from gfdoc.check.workers import Failure, run_jobs
 from gfdoc.cli.checking import cache_for, checked
 from gfdoc.cli.options import Folder, Json
@@ -15,13 +14,14 @@ from gfdoc.cli.selection import entry_named
 from gfdoc.cli.terminal import note, print_json
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
+from gfdoc.illustrate.sequences import terms_of
 from gfdoc.lookup import index
 from gfdoc.lookup.guess import rational_guess
-from gfdoc.lookup.terms import LEAST_TERMS, parse_terms
 from gfdoc.table.loading import load_table
 from gfdoc.table.location import find_table
 from gfdoc.table.problems import TableError
 from gfdoc.table.prose import plain
+from gfdoc.table.terms import LEAST_TERMS, parse_terms
 from gfdoc.table.verdict import exit_status
 
 SHOWN = 10

@@ -8,7 +8,7 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from gfdoc.check.survivors import Fate, fate_of
+from gfdoc.advice.survivors import Fate, fate_of
 from gfdoc.check.workers import Failure, run_jobs
 from gfdoc.cli.checking import cache_for, confirmed, table_to_check
 from gfdoc.cli.options import Folder, Jobs, Json

@@ -8,6 +8,7 @@ from typing import Annotated
 from typer import Argument, BadParameter, Exit, Option
 
 from gfdoc import api
+from gfdoc.advice.repair import with_repairs
 from gfdoc.check.runner import verify_claims
 from gfdoc.cli.options import Instances, Jobs, Json, Where
 from gfdoc.cli.terminal import located, note, print_json, with_progress
@@ -40,9 +41,9 @@ def verify(
 
 def _verify_file(file: Path, suggest: bool, json: bool, jobs: int | None) -> int:
     lines = list(read_claims(decode(sys.stdin.buffer.read(), file) if str(file) == "-" else read_text(file), file))
-    verdicts = verify_claims(
-        (line.claim for line in lines if not isinstance(line.claim, str)), jobs=jobs, suggest=suggest
-    )
+    claims = [line.claim for line in lines if not isinstance(line.claim, str)]
+    verdicts = verify_claims(claims, jobs=jobs)
+    verdicts = map(with_repairs, claims, verdicts) if suggest else verdicts
     counts = Counter[Status]()
     for line in with_progress(lines, len(lines), "verifying"):
         verdict = Verdict("invalid", line.claim) if isinstance(line.claim, str) else next(verdicts)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from gfdoc.formula.catalogue import calls, function_of
-from gfdoc.lookup.terms import best_match, parse_terms, queries
 from gfdoc.table.checked import Checked, Numbers
 from gfdoc.table.model import Table
 from gfdoc.table.prose import plain
+from gfdoc.table.terms import best_match, parse_terms, queries
 
 SOURCES = {"as": "A&S", "a&s": "A&S", "dlmf": "DLMF", "oeis": "OEIS"}
 

@@ -12,10 +12,10 @@ from gfdoc.arithmetic.obstacles import NoSeries
 from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.special import from_mpmath, to_mpmath
 from gfdoc.arithmetic.values import ball, size
-from gfdoc.check.evaluate.compiler import Compiler
 from gfdoc.formula.catalogue import FUNCTIONS
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.parse import parse_expression
+from gfdoc.numeric.compiler import Compiler
 from gfdoc.render.exports import export
 
 REAL = [fmpq(3, 8), fmpq(-1, 4), fmpq(-21, 8), fmpq(19, 8)]

@@ -19,8 +19,8 @@ from cut_short import CUT, by_one_node, cut, modest_points, our_values
 from flint import ctx, fmpq
 
 import gfdoc
-from gfdoc.check.evaluate.compiler import Compiler
-from gfdoc.check.sampling.domain import Domain
+from gfdoc.numeric.compiler import Compiler
+from gfdoc.numeric.sampling.domain import Domain
 from gfdoc.render.exports import export
 from gfdoc.render.exports.mathematica import Mathematica
 

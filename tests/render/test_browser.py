@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from gfdoc.lookup.guess import rational_guess
 from gfdoc.lookup.index import find, index_of
-from gfdoc.lookup.terms import parse_terms
+from gfdoc.table.terms import parse_terms
 
 SEQUENCES = (Path(__file__).parents[1] / "lookup" / "sequences.txt").read_text(encoding="utf-8").split()
 QUERIES = [

@@ -10,9 +10,9 @@ from sympy.parsing.latex import parse_latex
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
-from gfdoc.check.evaluate.compiler import Compiler
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.parse import parse_expression
+from gfdoc.numeric.compiler import Compiler
 from gfdoc.render.display import display_of
 from gfdoc.render.latex.printer import Printer
 

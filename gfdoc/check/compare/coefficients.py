@@ -1,61 +1,26 @@
 """Compare the members of a chain as power series, coefficient by coefficient."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from itertools import pairwise
 from math import inf
 
-from flint import acb, ctx, fmpq
+from flint import ctx
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Costly, Obstacle
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.arithmetic.values import ball, size
 from gfdoc.check.compare.tally import Link, Refuted, witness
-from gfdoc.check.evaluate.program import Program, Scope
-from gfdoc.check.sampling.sampler import Sampler
-from gfdoc.formula.tree import Node, power_bases
+from gfdoc.evaluate.program import Program, Scope
+from gfdoc.formula.tree import Node
+from gfdoc.numeric.sampling.expansions import Expansion, expansions
+from gfdoc.numeric.sampling.sampler import Sampler
 
 COEFFICIENTS = 300
 LENGTHS = (24, COEFFICIENTS + 6)  # a short run finds most mistakes; the long one has terms to lose to cancellation
 FALLBACK_LENGTH = 64
-SETTINGS = 3  # of the other variables
 FIRST_ALLOWANCE, LATER_ALLOWANCE = 2_500_000, 60_000
 PRECISIONS = (256, 1024, 4096)
-
-
-@dataclass(frozen=True)
-class Expansion:
-    """A power series in `name`, or in its reciprocal."""
-
-    name: str
-    sign: int
-
-    def of(self, program: Program, others: Scope, length: int) -> Series:
-        with meter.using(length=length):
-            return Series.lift(program(others | {self.name: Series.of([1], self.sign)}))
-
-
-def expansions(members: Sequence[Node], sampler: Sampler) -> Iterator[tuple[Expansion, list[Scope]]]:
-    """The variables in which the members may be power series, each with rational values for the others."""
-    bases = [name for base in power_bases(members) for name in sorted(base.free)]
-    kinds = sampler.domain.kinds
-    for name in dict.fromkeys(name for name in bases if kinds.get(name, "integer") != "integer"):
-        for sign in (1, -1):
-            if settings := _settings(name, fmpq(2) ** (-40 * sign), sampler):
-                yield Expansion(name, sign), settings
-
-
-def _settings(name: str, close: Value, sampler: Sampler) -> list[Scope]:
-    found: dict[str, Scope] = {}
-    for scale, direction in zip((0, 1, 1, 0, 2, 0), (1, 1, 1, -1, acb(0, 1), 1), strict=True):
-        point = sampler.find(scale, fixed={name: close * direction}, real=True, tries=24)
-        if point and point | {name: point[name] * close} in sampler.domain:
-            del point[name]
-            found[repr(point)] = point
-        if len(found) == SETTINGS:
-            break
-    return list(found.values())
 
 
 def compare_coefficients(

@@ -9,10 +9,10 @@ from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import size
 from gfdoc.check.compare.tally import DIGITS, Link, Unsettled, located
 from gfdoc.check.compare.values import BITS_PER_DIGIT, Trial
-from gfdoc.check.evaluate.compiler import Compiler
-from gfdoc.check.evaluate.features import next_terms
-from gfdoc.check.evaluate.program import Program, Scope, is_finite_work
+from gfdoc.evaluate.features import next_terms
+from gfdoc.evaluate.program import Program, Scope, is_finite_work
 from gfdoc.formula.cases import Case
+from gfdoc.numeric.compiler import Compiler
 
 TERM_ALLOWANCE, CHEAP_ALLOWANCE, CONSTANT_ALLOWANCE, CUT_SHORT_ALLOWANCE = 8_000, 40_000, 400_000, 4_000_000
 

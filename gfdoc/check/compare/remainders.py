@@ -10,10 +10,10 @@ from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Costly, Divergent, Obstacle, Pole
 from gfdoc.arithmetic.values import FINE_BITS, Value, ball, size
 from gfdoc.check.compare.tally import Link, Outcome, Refuted, witness
-from gfdoc.check.evaluate.program import Compile, Scope
-from gfdoc.check.methods.growth import SCATTER
-from gfdoc.check.sampling.domain import Domain
+from gfdoc.evaluate.program import Compile, Scope
 from gfdoc.formula.tree import Node, infinity_sign, symbol
+from gfdoc.numeric.methods.growth import SCATTER
+from gfdoc.numeric.sampling.domain import Domain
 from gfdoc.table.verdict import Witness
 
 FAR = (16, 32, 64, 128, 256)  # log2 of the variable, or of its closeness to the point

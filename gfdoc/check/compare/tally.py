@@ -7,8 +7,8 @@ from typing import Literal
 
 from gfdoc.arithmetic.obstacles import Divergent, Obstacle
 from gfdoc.arithmetic.values import Value, ball, show, size
-from gfdoc.check.evaluate.program import Scope
-from gfdoc.check.sampling.sampler import Sample, shown
+from gfdoc.evaluate.program import Scope
+from gfdoc.numeric.sampling.sampler import Sample, shown
 from gfdoc.table.verdict import Witness
 
 Link = tuple[int, int]

@@ -9,9 +9,9 @@ from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Alarm, Costly, Divergent, Doubt, NoSeries, Obstacle, Pole, Suspect
 from gfdoc.arithmetic.values import EXACT, Value, ball, from_fraction, is_finite, is_zero, size
 from gfdoc.check.compare.tally import LEAST_DIGITS, Link, Outcome, Refuted, witness
-from gfdoc.check.evaluate.program import Program, Scope, is_closed_form
-from gfdoc.check.sampling.domain import BRINK, MARGIN
+from gfdoc.evaluate.program import Program, Scope, is_closed_form
 from gfdoc.formula.tree import Node, infinity_sign
+from gfdoc.numeric.sampling.domain import BRINK, MARGIN
 from gfdoc.table.verdict import Witness
 
 BITS_PER_DIGIT = 3.3220

@@ -1,0 +1,1 @@
+"""All that asks the checker again: repairs, missing conditions, and why a mutant survives."""

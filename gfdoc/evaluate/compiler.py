@@ -1,0 +1,119 @@
+"""Turn a tree into nested closures, which work alike on exact numbers, balls and power series."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from operator import is_, itemgetter
+
+from flint import acb, arb, ctx
+
+from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.obstacles import Doubt
+from gfdoc.arithmetic.values import Value, divide, from_fraction, power
+from gfdoc.evaluate import conditions, functions, recurrences
+from gfdoc.evaluate.program import Program, Scope, cost_of
+from gfdoc.formula.cases import Recurrence
+from gfdoc.formula.tree import ONE, Node, call, factors, product
+
+CONSTANTS: dict[str, Callable[[], Value]] = {
+    "pi": acb.pi,
+    "E": lambda: acb(arb.const_e()),
+    "I": lambda: acb(0, 1),
+    "EulerGamma": lambda: acb(arb.const_euler()),
+    "Catalan": lambda: acb(arb.const_catalan()),
+    "GoldenRatio": lambda: (1 + acb(5).sqrt()) / 2,
+}
+
+
+class FiniteCompiler:
+    builders = functions.BUILDERS | conditions.BUILDERS | recurrences.BUILDERS
+
+    def __init__(self, recurrences: Mapping[str, Recurrence] | None = None) -> None:
+        self.recurrences = recurrences or {}
+        self.shared: dict[str, Callable[..., Value]] = {}
+
+    def __call__(self, node: Node, loop: str = "") -> Program:
+        """`loop` is the variable that changes fastest; what does not depend on it is computed once."""
+        if loop and loop not in node.free and node.args:
+            return _remembered(self(node), sorted(node.free))
+        if node.head in self.builders:
+            return self.builders[node.head](self, node, loop)
+        return self._arithmetic(node, loop) if node.args else _leaf(node)
+
+    def metered(self, node: Node, loop: str = "") -> Program:
+        program, cost, spend = self(node, loop), cost_of(node, loop), meter.spend
+
+        def run(scope: Scope) -> Value:
+            spend(cost)
+            return program(scope)
+
+        return run if cost else program
+
+    def remembered(self, node: Node) -> Program:
+        """It is not computed again while its variables stay the same."""
+        return _remembered(self.metered(node), sorted(node.free))
+
+    def _arithmetic(self, node: Node, loop: str) -> Program:
+        if node.head == "Div" and (turned := _with_reciprocal_gammas(node)):
+            return self(turned, loop)
+        if node.head == "Pow" and node.args[0] == Node("Constant", text="E"):
+            return self(call("exp", node.args[1]), loop)
+        programs = [self(arg, loop) for arg in node.args]
+        a, b = programs[0], programs[-1]
+        match node.head:
+            case "Neg":
+                return lambda scope: -a(scope)
+            case "Add":
+                return lambda scope: a(scope) + b(scope)
+            case "Sub":
+                return lambda scope: a(scope) - b(scope)
+            case "Mul":
+                return lambda scope: a(scope) * b(scope)
+            case "Div":
+                return lambda scope: divide(a(scope), b(scope))
+            case "Pow":
+                return lambda scope: power(a(scope), b(scope))
+        return lambda scope: [program(scope) for program in programs]
+
+
+def _leaf(node: Node) -> Program:
+    name = node.text
+    if node.head == "Symbol":
+        return itemgetter(name)
+    if node.head == "List":
+        return lambda _: []
+    if node.head == "Number":
+        value = from_fraction(Fraction(name))
+        return lambda _: value
+    return lambda _: CONSTANTS.get(name, _no_infinity)()
+
+
+def _no_infinity() -> Value:
+    raise Doubt("oo can only be a limit, or a whole member of the chain")
+
+
+def _with_reciprocal_gammas(quotient: Node) -> Node | None:
+    """1/gamma is entire: at a pole of gamma the quotient is 0, and has no pole."""
+    parts, changed = factors(quotient.args[1], inverted=True), False
+    for place, (factor, inverted) in enumerate(parts):
+        base = factor.args[0] if factor.head == "Pow" and factor.args[1].head == "Number" else factor
+        if inverted and base.head == "Call" and base.text in ("gamma", "factorial") and base.free:
+            reciprocal = call("rgamma", base.args[0] if base.text == "gamma" else base.args[0] + ONE)
+            parts[place] = reciprocal if base is factor else factor.with_args(reciprocal, factor.args[1]), False
+            changed = True
+    return product([(quotient.args[0], False), *parts]) if changed else None
+
+
+def _remembered(program: Program, names: list[str]) -> Program:
+    state: object = None
+    held: list[Value] = []
+    result: Value = None
+
+    def run(scope: Scope) -> Value:
+        nonlocal state, held, result
+        now = ctx.prec, meter.length, meter.analytic, meter.loose, meter.careful
+        if now != state or not all(map(is_, held, map(scope.__getitem__, names))):
+            result = program(scope)
+            held, state = [scope[name] for name in names], None if meter.capped else now
+        return result
+
+    return run

@@ -1,0 +1,1 @@
+"""What is computed from a confirmed formula for its readers: its sequences, and the numbers behind its pictures."""

@@ -1,0 +1,86 @@
+"""Values of one variable at which a condition or a formula changes, the other variables being fixed."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import product
+
+from flint import acb, ctx, fmpq
+
+from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.evaluate.features import singular_parts, step_arguments
+from gfdoc.evaluate.program import Compile, Program, Scope, bound, cost_of, is_closed_form, kinds
+from gfdoc.formula.catalogue import calls
+from gfdoc.formula.tree import Node, call, number
+from gfdoc.numeric.methods.roots import Function, polish, secant
+
+MOST_LANDMARKS = 16
+
+
+@dataclass(frozen=True)
+class Landmark:
+    """The zeros of an expression."""
+
+    node: Node
+    program: Program
+
+    def roots(self, point: Scope, name: str, real: bool, exact: bool = True) -> Iterator[Value]:
+        f, here = bound(self.program, point, name), ball(point[name])
+        if not kinds(self.node, name) & {"real", "step"}:
+            starts = [here, -here] if real else [here, -here, here.conjugate()]
+            yield from _distinct(_along(f, 0, 1, start, exact) for start in starts)
+            return
+        lines = [(0, 1, here.real), (0, 1, -here.real)]
+        if not real:
+            lines += [(here.real.mid(), acb(0, 1), here.imag), (acb(0, here.imag.mid()), 1, here.real)]
+            lines += [(0, here, 1), (0, acb(0, 1), -abs(here))]
+        yield from _distinct(_along(f, *line, exact) for line in lines)
+
+
+def _along(f: Function, origin: Value, direction: Value, start: Value, exact: bool) -> Value | None:
+    def on_line(t: Value) -> Value:
+        return f(origin + direction * t)
+
+    with ctx.workprec(256 if exact else 128):
+        start = ball(start).mid()
+        if (root := secant(on_line, start * fmpq(17, 16) + fmpq(1, 1024), start, 16)) is None:
+            return None
+        root = polish(on_line, root) if exact else root
+    with ctx.workprec(2048):
+        return root if origin == 0 and direction == 1 else origin + direction * root
+
+
+def _distinct(roots: Iterable[Value | None]) -> Iterator[Value]:
+    seen: list[Value] = []
+    for root in roots:
+        if root is not None and all(size(root - other) > -100 for other in seen):
+            seen.append(root)
+            yield root
+
+
+def _compiled(nodes: Iterable[Node], names: list[str], compile: Compile) -> list[Landmark]:
+    usable = (n for n in nodes if n.free and n.free <= set(names) and is_closed_form(n) and cost_of(n) < 150)
+    return [Landmark(node, compile.metered(node)) for node in list(dict.fromkeys(usable))[:MOST_LANDMARKS]]
+
+
+def boundaries(conditions: Iterable[Node], names: list[str], compile: Compile) -> list[Landmark]:
+    nodes = [n.args[0] - n.args[1] for part in conditions for n in part.walk() if n.head == "Compare"]
+    return _compiled(nodes, names, compile)
+
+
+def degeneracies(trees: Iterable[Node], names: list[str], compile: Compile) -> Iterator[list[Landmark]]:
+    """Pairs that make an upper and a lower parameter of hyper negative integers: transformations often fail there."""
+    for node in (node for tree in trees for node in calls(tree) if node.text == "hyper"):
+        for upper, lower, depth in product(node.args[0].args, node.args[1].args, (1, 2)):
+            if len(pair := _compiled([upper + number(1), lower + number(depth)], names, compile)) == 2:
+                yield pair
+
+
+def interior_marks(trees: Iterable[Node], names: list[str], compile: Compile) -> list[Landmark]:
+    """Centres of discs, members of lattices, poles, branch points, steps and changes of case."""
+    nodes: list[Node] = []
+    for tree in trees:
+        lattices = [n.args[0] for n in tree.walk() if n.head in ("In", "NotIn") and n.args[0].head != "Symbol"]
+        nodes += singular_parts(tree)
+        nodes += [call("im", part) for part in lattices]
+        nodes += [part - number(k) for part in (*lattices, *step_arguments(tree)) for k in (1, 0, -1, 2)]
+    return _compiled((node for node in nodes if node.head != "Symbol"), names, compile)

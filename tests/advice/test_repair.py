@@ -1,0 +1,38 @@
+import json
+from pathlib import Path
+
+import pytest
+
+import gfdoc
+from gfdoc.formula.parse import parse_formula
+
+
+@pytest.mark.parametrize(
+    ("formula", "where", "repair"),
+    [
+        ("Sum(n*z**n, (n, 0, oo)) == z/(1 + z)**2", ["Abs(z) < 1"], "== z/(1 - z)**2"),
+        ("Integral(exp(-t**2), (t, 0, oo)) == sqrt(pi)", [], "== 1/2*sqrt(pi)"),
+        ("Sum(fibonacci(k), (k, 0, n)) == fibonacci(n + 2)", ["n in Integers", "n >= 0"], "== fibonacci(n + 2) - 1"),
+        ("Sum(catalan(k)*catalan(n - k), (k, 0, n)) == catalan(n)", ["n in Integers", "n >= 0"], "== catalan(n + 1)"),
+        ("Sum(binomial(2*n, n)*z**n, (n, 0, oo)) == 1/sqrt(1 - 4*z)", [], "true for Abs(z) < 1/4"),
+        ("Sum((-1)**k*binomial(n, k), (k, 0, n)) == 0", ["n in Integers", "n >= 0"], "true for n != 0"),
+    ],
+)
+def test_a_slip_is_repaired(formula, where, repair):
+    suggestions = gfdoc.verify(formula, where, suggest=True).suggestions
+    assert any(suggestion.endswith(repair) for suggestion in suggestions), suggestions
+
+
+def test_nothing_is_offered_that_is_not_confirmed():
+    assert gfdoc.verify("zeta(3) == besselj(0, 1) + EulerGamma", suggest=True).suggestions == ()
+
+
+def test_most_of_ziffs_misprints_get_their_own_correction():
+    lines = (Path(__file__).parents[1] / "check" / "claims" / "ziff.jsonl").read_text(encoding="utf-8").splitlines()
+    claims = {claim["id"]: claim for claim in map(json.loads, lines)}
+    right = []
+    for id in (id for id in claims if "-printed" in id):
+        offered = gfdoc.verify(claims[id]["formula"], claims[id]["where"], suggest=True).suggestions
+        chains = [parse_formula(text.partition("  where")[0]) for text in offered if "==" in text]
+        right += [id] * (parse_formula(claims[id.partition("-printed")[0]]["formula"]) in chains)
+    assert len(right) >= 9, right
