@@ -20,7 +20,7 @@ exports: .venv/mathics.done
 	PYTHONPATH=tests $(BIN)/python tests/mathics/compare.py .venv/mathics/bin/python $(ARGS)
 
 bench: html .venv/test.done
-	$(BIN)/python benchmarks/points.py
+	PYTHONPATH=tests $(BIN)/python benchmarks/points.py
 	$(BIN)/python benchmarks/commands.py
 	$(BIN)/python benchmarks/search.py
 

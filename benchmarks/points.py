@@ -8,9 +8,10 @@ from statistics import median
 
 import mpmath
 from flint import ctx
+from second_library import to_mpmath
 
 import gfdoc
-from gfdoc.arithmetic.special import to_mpmath
+from gfdoc.arithmetic.mode import Notes
 from gfdoc.check.compare.tally import DIGITS
 from gfdoc.check.compare.values import Trial
 from gfdoc.formula.cases import cases
@@ -56,7 +57,7 @@ def by_mpmath(members, point):
 
 
 def by_gfdoc(members, programs, point):
-    trial = Trial(members, programs, point, DIGITS, 4_000_000)
+    trial = Trial(members, programs, point, DIGITS, 4_000_000, Notes())
     return all(trial.compare((i, i + 1)).kind == "agree" for i in range(len(members) - 1))
 
 

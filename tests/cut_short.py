@@ -3,6 +3,7 @@
 from flint import acb
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
 from gfdoc.formula.tree import ONE, TRUE, ZERO, Node, call, infinity_sign, number, symbol
@@ -59,6 +60,8 @@ def our_values(case, point, cut=cut):
     compile = Compiler(case.recurrences)
     try:
         with meter.allowance(2_000_000):
-            return [complex(ball(compile(cut(member))(point))) for member in case.members if member.head != "Digits"]
+            return [
+                complex(ball(compile(cut(member))(point, Mode()))) for member in case.members if member.head != "Digits"
+            ]
     except Obstacle:
         return None

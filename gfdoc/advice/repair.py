@@ -3,36 +3,32 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from fractions import Fraction
 from functools import partial
 from itertools import islice
 
 from flint import ctx
 
+from gfdoc.advice.conditions import missing_conditions
+from gfdoc.advice.naming import named
+from gfdoc.advice.trials import confirmed_among
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
-from gfdoc.arithmetic.values import Value, ball, small_rational, widen
-from gfdoc.check.judge import judge
+from gfdoc.arithmetic.values import Value, ball
 from gfdoc.check.workers import Failure, run_jobs
 from gfdoc.formula.cases import cases
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.mutations import corrections, negated
-from gfdoc.formula.parse import parse_condition, parse_expression
 from gfdoc.formula.text import to_text
-from gfdoc.formula.tree import ONE, Node, is_infinite_range, number
+from gfdoc.formula.tree import BINDERS, ONE, ZERO, Node, infinity_sign
 from gfdoc.numeric.compiler import Compiler
-from gfdoc.numeric.methods.growth import Term, decay
 from gfdoc.numeric.sampling.sampler import Sampler
 from gfdoc.table.verdict import Verdict, Witness
 
 MOST_REPAIRS = 3
-BUDGET = 12_000_000
 MOST_CANDIDATES = 1500
-CONSTANTS = [
-    parse_expression(text) for text in ("1", "pi", "1/pi", "sqrt(pi)", "1/sqrt(pi)", "sqrt(2)", "sqrt(3)", "I")
-]
-CONSTANTS += [parse_expression(text) for text in ("E", "1/E", "pi**2", "I*pi", "log(2)", "EulerGamma", "sqrt(2*pi)")]
+BUDGET = 12_000_000  # for changed formulas; and as much again for narrower domains
 
 
 def with_repairs(claim: Claim, verdict: Verdict) -> Verdict:
@@ -44,21 +40,14 @@ def with_repairs(claim: Claim, verdict: Verdict) -> Verdict:
 
 
 def repairs(claim: Claim, witness: Witness) -> list[str]:
-    search, found, spent = _Search(claim, witness), list[str](), 0.0
-    for group in (search.formulas(), search.domains()):
-        for candidate, text in islice(group, MOST_CANDIDATES):
-            if spent > BUDGET or len(found) == MOST_REPAIRS:
-                return found
-            if text in found:
-                continue
-            evidence = judge(candidate, budget=min(BUDGET / 2, BUDGET - spent + 4_500_000), persevere=False).evidence
-            # A domain of one or two points is no repair.
-            confirmed = evidence is not None and (evidence.points > 2 or candidate.conditions == claim.conditions)
-            spent += meter.spent + 20_000
-            found += [text] * confirmed
-            if confirmed and text.startswith("true for"):  # the widest comes first
-                break
-    return found
+    """Changed formulas, then the widest domain on which the formula holds as it stands."""
+    search, found = _Search(claim, witness), list[str]()
+    for candidate in confirmed_among(search.formulas(), BUDGET):
+        found.append(str(candidate) if candidate.where != claim.where else to_text(candidate.chain))
+        if len(found) == MOST_REPAIRS:
+            break
+    narrower = missing_conditions(claim, witness, BUDGET)
+    return found + [f"true for {' and '.join(map(to_text, narrower))}"] * bool(narrower)
 
 
 class _Search:
@@ -67,8 +56,7 @@ class _Search:
         self.place = next(i for i, case in enumerate(cases(claim)) if case.label == witness.case)
         self.case = cases(claim)[self.place]
         with ctx.workprec(200):
-            self.sampler = Sampler(self.case, Compiler(self.case.recurrences))
-        self.points = self.sampler.seeds[:2]
+            self.points = Sampler(self.case, Compiler(self.case.recurrences)).seeds[:2]
         self.known: dict[tuple[Node, int], Value] = {}
 
     def values(self, claim: Claim, point: int, precision: int = 80) -> list[Value]:
@@ -81,7 +69,7 @@ class _Search:
                 self.known[key] = None
                 if not member.heads & {"O", "Digits"} and member.free <= set(self.points[point]):
                     with suppress(Obstacle), ctx.workprec(precision), meter.allowance(150_000):
-                        self.known[key] = ball(compile(member)(self.points[point]))
+                        self.known[key] = ball(compile(member)(self.points[point], Mode()))
             values.append(self.known[key])
         return values
 
@@ -94,15 +82,15 @@ class _Search:
         except FormulaError:
             return False
 
-    def formulas(self) -> Iterator[tuple[Claim, str]]:
-        simple = len(self.claim.chain.args) == len(self.case.members)
+    def formulas(self) -> Iterator[Claim]:
+        simple, seen = len(self.claim.chain.args) == len(self.case.members), set()
         suspects = [self.witness.odd_member] if self.witness.odd_member else self.witness.members
-        changed = (
-            m.claim for m in corrections(self.claim) if not simple or m.member is None or m.member + 1 in suspects
-        )
-        for candidate in (*islice(changed, MOST_CANDIDATES), *(self.constants() if simple else ())):
-            if self.is_plausible(candidate) and len(set(candidate.chain.args)) == len(candidate.chain.args):
-                yield candidate, str(candidate) if candidate.where != self.claim.where else to_text(candidate.chain)
+        changes = (m for m in corrections(self.claim) if not simple or m.member is None or m.member + 1 in suspects)
+        changed = (tidied(m.claim) for m in changes)
+        for candidate in (*islice(changed, MOST_CANDIDATES), *map(tidied, self.constants() if simple else ())):
+            if candidate not in seen and not is_vacuous(candidate, self.claim) and self.is_plausible(candidate):
+                seen.add(candidate)
+                yield candidate
 
     def constants(self) -> Iterator[Claim]:
         """A missing constant factor or term, read off the values."""
@@ -112,68 +100,46 @@ class _Search:
         if values[wrong] is None or values[right] is None:
             return
         with ctx.workprec(200):
-            factor, term = _named(values[right] / values[wrong]), _named(values[right] - values[wrong])
+            factor, term = named(values[right] / values[wrong]), named(values[right] - values[wrong])
         member = members[wrong]
         options = [] if factor is None else [-member if factor == -ONE else factor * member]
         options += [] if term is None else [member - negated(term) if to_text(term)[0] == "-" else member + term]
         for option in options:
             yield replace(self.claim, chain=self.claim.chain.with_args(*members[:wrong], option, *members[wrong + 1 :]))
 
-    def domains(self) -> Iterator[tuple[Claim, str]]:
-        for text in dict.fromkeys(self.narrower()):
-            conditions = tuple(map(parse_condition, text.split(" and ")))
-            yield replace(self.claim, where=self.claim.where + conditions), f"true for {text}"
 
-    def narrower(self) -> Iterator[str]:
-        yield from self.regions_of_convergence()
-        for name, kind in self.sampler.domain.kinds.items():
-            if kind == "integer":
-                yield from (f"{name} != 0", *(f"{name} >= {least}" for least in range(5)))
-                failing = self.witness.point.get(name, "")
-                yield from (
-                    (f"{name} <= {most}" for most in range(min(int(failing), 30) - 1, 3, -1))
-                    if failing.isdigit()
-                    else ()
-                )
-            else:
-                texts = ["{0} != 0", "Abs(arg({0})) < pi", "re({0}) > 0", "Abs({0}) < 1", "Abs(im({0})) < pi"]
-                texts = ["{0} != 0"] * (kind == "real") or [*texts, "Abs(re({0})) < pi/2", "{0} in Reals"]
-                yield from (
-                    text.format(name) for text in (*texts, "{0} >= 0", "{0} > 0", "-1 < {0} < 1", "0 < {0} < 1")
-                )
-                yield f"{name} in Integers"
+def tidied(claim: Claim) -> Claim:
+    """One spelling for 1 - z and 1 + (-z), and for n + 1 - 1 and n."""
 
-    def regions_of_convergence(self) -> Iterator[str]:
-        """The radius or abscissa of each sum, from how its terms grow where a variable is 1."""
-        compile, point = Compiler(self.case.recurrences), self.points[0]
-        for node in (
-            n for member in self.case.members for n in member.walk() if n.head == "Sum" and is_infinite_range(n)
+    def tidy(node: Node) -> Node:
+        node = node.map(tidy)
+        if (
+            node.head in ("Add", "Sub")
+            and to_text(node.args[1]).startswith("-")
+            and node.args[1].head not in ("Add", "Sub")
         ):
-            for name in sorted(node.free) if node.free <= set(point) else []:
-                term, scope = compile.metered(node.args[0]), point | {name: 1}
-                with suppress(Obstacle), ctx.workprec(200), meter.allowance(100_000), meter.using(loose=True):
-                    yield from _region(name, lambda n, t=term, s=scope, i=node.text: t(s | {i: n}))  # type: ignore[misc]
+            return Node("Sub" if node.head == "Add" else "Add", (node.args[0], negated(node.args[1])))
+        if node.head in ("Add", "Sub") and node.args[1] == ZERO:
+            return node.args[0]
+        if node.head in ("Add", "Sub") and node.args[0] == ZERO:
+            return node.args[1] if node.head == "Add" else negated(node.args[1])
+        if {node.head, node.args and node.args[0].head} == {"Add", "Sub"} and node.args[0].args[1] == node.args[1]:
+            return node.args[0].args[0]
+        return node.args[0].args[0] if node.head == "Neg" and node.args[0].head == "Neg" else node
+
+    return replace(claim, chain=tidy(claim.chain))
 
 
-def _region(name: str, term: Term) -> Iterator[str]:
-    far = 1 << 160
-    with ctx.workprec(600):
-        n = far if not ball(term(far)).contains(0) else far + 1
-        radius = ball(abs(ball(term(n)) / term(n + 2)).sqrt())
-    if (named := _named(widen(radius, -120))) is not None:
-        yield f"Abs({name}) < {to_text(named)}"
-    if (found := decay(term)) and not found.rapid and abs(found.power) < 100:
-        abscissa = Fraction(1 - found.power + found.monotone).limit_denominator(100)
-        yield f"re({name}) > {abscissa}"
+def is_vacuous(candidate: Claim, original: Claim) -> bool:
+    """True, but no longer about anything: with equal members, a factor of 0, or a new infinity."""
 
+    def emptiness(claim: Claim) -> int:
+        nodes = list(claim.chain.walk())
+        zero_factors = sum(
+            ZERO in node.args[: 1 + (node.head == "Mul")] for node in nodes if node.head in ("Mul", "Div", "Pow")
+        )
+        zero_terms = sum(node.head in BINDERS and node.args[0] == ZERO for node in nodes)
+        cancelled = sum(node.head in ("Sub", "Div") and node.args[0] == node.args[1] for node in nodes)
+        return zero_factors + zero_terms + cancelled + len(claim.chain.args) - len(set(claim.chain.args))
 
-def _named(value: Value) -> Node | None:
-    """The value as a plain fraction of a familiar constant."""
-    for constant in (*CONSTANTS, parse_expression("1/GoldenRatio")):
-        quotient = value / Compiler()(constant)({})
-        if quotient.imag.contains(0) and (fraction := small_rational(quotient.real, 10**4)):
-            if constant == ONE:
-                return number(abs(fraction)) if fraction > 0 else negated(number(-fraction))
-            whole = constant if abs(fraction) == 1 else number(abs(fraction)) * constant
-            return whole if fraction > 0 else negated(whole)
-    return None
+    return emptiness(candidate) > emptiness(original) or any(map(infinity_sign, candidate.chain.args))

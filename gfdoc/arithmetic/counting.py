@@ -7,6 +7,7 @@ from functools import lru_cache
 from flint import acb, arb, ctx, fmpq, fmpz
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import STRICT, Mode
 from gfdoc.arithmetic.obstacles import Costly, Doubt, NoSeries, Pole
 from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.values import EXACT, Value, as_integer, ball, divide, height, integer, power, stays_exact, widen
@@ -22,83 +23,84 @@ def natural(x: Value, least: int = 0) -> int:
     return n
 
 
-def gamma(z: Value) -> Value:
+def gamma(z: Value, mode: Mode = STRICT) -> Value:
     if type(z) is int and 0 < z < 64:
         return _factorial(z - 1)
     if (n := as_integer(z)) is None:
         return ball(z).gamma()
     if n <= 0:
         raise Pole("a pole of the gamma function")
-    if stays_exact(n * n.bit_length()):
+    if stays_exact(n * n.bit_length(), mode):
         return _factorial(n - 1) if n < 2048 else int(fmpz.fac_ui(n - 1))
     return acb(n).gamma()
 
 
-def reciprocal_gamma(z: Value) -> Value:
+def reciprocal_gamma(z: Value, mode: Mode = STRICT) -> Value:
     n = as_integer(z)
-    return ball(z).rgamma() if n is None else 0 if n <= 0 else divide(1, gamma(n))
+    return ball(z).rgamma() if n is None else 0 if n <= 0 else divide(1, gamma(n, mode), mode)
 
 
-def rising(z: Value, count: Value) -> Value:
+def rising(z: Value, count: Value, mode: Mode = STRICT) -> Value:
     if isinstance(count, Series):
         raise NoSeries("the length of a product varies")
     if (n := as_integer(count)) is None:
         if isinstance(z, Series):
             raise NoSeries("a quotient of gamma functions")
-        return gamma(z + count) * reciprocal_gamma(z)
+        return gamma(z + count, mode) * reciprocal_gamma(z, mode)
     if n < 0:
-        return divide(1, rising(z + n, -n))
+        return divide(1, rising(z + n, -n, mode), mode)
     if isinstance(z, Series):
+        meter.spend(n)
         return math.prod(z + k for k in range(n))
     if (whole := as_integer(z)) is not None:
         if whole <= 0:
-            return 0 if whole + n > 0 else power(-1, n) * rising(1 - whole - n, n)
+            return 0 if whole + n > 0 else power(-1, n) * rising(1 - whole - n, n, mode)
         z = whole
-    if type(z) in EXACT and stays_exact(n * (height(z) + n.bit_length())):
+    if type(z) in EXACT and stays_exact(n * (height(z) + n.bit_length()), mode):
         meter.spend(n / 8)
         top, bottom = int(z.numerator), int(z.denominator)
-        return divide(math.prod(range(top, top + n * bottom, bottom)), bottom**n)
+        return divide(math.prod(range(top, top + n * bottom, bottom)), bottom**n, mode)
     meter.spend(min(n, ctx.prec) / 16)
     return ball(z).rising(n)
 
 
-def binomial(top: Value, bottom: Value) -> Value:
+def binomial(top: Value, bottom: Value, mode: Mode = STRICT) -> Value:
     if type(top) is int and type(bottom) is int and 0 <= bottom <= top < 1024:
         return math.comb(top, bottom)
     n, k = as_integer(top), as_integer(bottom)
     if k is None:
         if isinstance(top, Series) or isinstance(bottom, Series):
             raise NoSeries("a quotient of gamma functions")
-        return gamma(top + 1) * reciprocal_gamma(bottom + 1) * reciprocal_gamma(top - bottom + 1)
+        return gamma(top + 1, mode) * reciprocal_gamma(bottom + 1, mode) * reciprocal_gamma(top - bottom + 1, mode)
     if k < 0 or n is not None and 0 <= n < k:
         return 0
     if n is not None:
         if n < 0:
-            return power(-1, k) * binomial(k - n - 1, k)
+            return power(-1, k) * binomial(k - n - 1, k, mode)
         k = min(k, n - k)
-        if stays_exact(min(n, k * n.bit_length())):
+        if stays_exact(min(n, k * n.bit_length()), mode):
             return math.comb(n, k)
-    return rising(top - k + 1, k) * reciprocal_gamma(k + 1)
+    return rising(top - k + 1, k, mode) * reciprocal_gamma(k + 1, mode)
 
 
-def double_factorial(z: Value) -> Value:
+def double_factorial(z: Value, mode: Mode = STRICT) -> Value:
     n = integer(z, "the argument of factorial2")
     if n % 2 == 0:
-        return power(2, n // 2) * gamma(n // 2 + 1)
-    return power(2, (n + 1) // 2) * rising(fmpq(1, 2), (n + 1) // 2)
+        return power(2, n // 2, mode) * gamma(n // 2 + 1, mode)
+    return power(2, (n + 1) // 2, mode) * rising(fmpq(1, 2), (n + 1) // 2, mode)
 
 
 def sequence(exact: Callable[[int], Value], far: Callable[[int], Value], *, up_to: int = 5000) -> Callable[..., Value]:
     """A sequence that is exact up to an index and a ball beyond."""
     remembered = lru_cache(maxsize=1024)(exact)
 
-    def term(index: Value) -> Value:
+    def term(index: Value, mode: Mode = STRICT) -> Value:
         n = natural(index)
-        if n > (min(up_to, 700) if meter.loose else up_to):
+        if n > (min(up_to, 700) if mode.loose else up_to):
             meter.spend(30)
             return acb(far(n))
         value = remembered(n)
-        return acb(value) if meter.loose and not stays_exact(height(value)) else value
+        return acb(value) if mode.loose and not stays_exact(height(value), mode) else value
 
     return term
 
@@ -132,20 +134,20 @@ _partitions = sequence(lambda n: int(fmpz(n).partitions_p()), arb.partitions_p, 
 _harmonic = sequence(fmpq.harmonic, lambda n: acb(n + 1).digamma() + arb.const_euler())
 
 
-def partitions(n: Value) -> Value:
-    return 0 if integer(n, "the argument of partition") < 0 else _partitions(n)
+def partitions(n: Value, mode: Mode = STRICT) -> Value:
+    return 0 if integer(n, "the argument of partition") < 0 else _partitions(n, mode)
 
 
-def harmonic(z: Value) -> Value:
+def harmonic(z: Value, mode: Mode = STRICT) -> Value:
     n = as_integer(z)
-    return _harmonic(n) if n is not None and n >= 0 else ball(z + 1).digamma() + arb.const_euler()
+    return _harmonic(n, mode) if n is not None and n >= 0 else ball(z + 1).digamma() + arb.const_euler()
 
 
-def fibonacci(z: Value) -> Value:
+def fibonacci(z: Value, mode: Mode = STRICT) -> Value:
     if (n := as_integer(z)) is not None:
         if n < 0:
-            return power(-1, n + 1) * fibonacci(-n)
-        if stays_exact(n):
+            return power(-1, n + 1) * fibonacci(-n, mode)
+        if stays_exact(n, mode):
             return int(fmpz.fib_ui(n))
         if n.bit_length() <= 64:  # Arb's doubling takes a step, and three guard bits, for each bit of the index
             return acb(arb.fib(n))

@@ -1,9 +1,8 @@
-"""The state of one evaluation. Like Arb's precision it is per process, and changes only in `with` blocks."""
+"""The count of work done. Like Arb's precision it is per process."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from math import inf
-from typing import Any
 
 from flint import ctx
 
@@ -16,15 +15,6 @@ class Meter:
     def __init__(self) -> None:
         self.spent = 0.0
         self.limit = inf
-        self.loose = False  # large exact numbers may be rounded to balls
-        self.analytic = False  # Arb's integrator asks for nan wherever a branch cut is touched
-        self.careful = False  # a refutation is being checked, by other rules and with wider margins
-        self.probing = False  # only convergence is asked about: a sum or integral that converges is nan
-        self.length = 0  # terms kept of a power series
-        self.methods: set[str] = set()
-        self.estimated = False  # some error bound is an estimate
-        self.capped = False  # more precision would not give more digits
-        self.memo: dict[object, Any] = {}  # emptied for each claim, so that its work does not depend on others
 
     def spend(self, units: float) -> None:
         bits = ctx.prec
@@ -37,26 +27,19 @@ class Meter:
     def left(self) -> float:
         return self.limit - self.spent
 
-    def note(self, method: str, *, estimated: bool = True) -> None:
-        self.methods.add(method)
-        self.estimated |= estimated
+    def allowance(self, units: float) -> AbstractContextManager[None]:
+        return self._limited(min(self.limit, self.spent + units))
 
-    def clear_notes(self) -> None:
-        self.methods, self.estimated, self.capped = set(), False, False
+    def unlimited(self) -> AbstractContextManager[None]:
+        return self._limited(inf)
 
     @contextmanager
-    def using(self, **settings: object) -> Iterator[None]:
-        before = {name: getattr(self, name) for name in settings}
-        vars(self).update(settings)
+    def _limited(self, limit: float) -> Iterator[None]:
+        before, self.limit = self.limit, limit
         try:
             yield
         finally:
-            vars(self).update(before)
-
-    @contextmanager
-    def allowance(self, units: float) -> Iterator[None]:
-        with self.using(limit=min(self.limit, self.spent + units)):
-            yield
+            self.limit = before
 
 
 meter = Meter()

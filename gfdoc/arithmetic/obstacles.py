@@ -49,6 +49,13 @@ class NoSeries(Obstacle):
     """The expression is not a power series that we can expand."""
 
 
+class Cancelled(NoSeries):
+    """A longer series may do."""
+
+    def __init__(self) -> None:
+        super().__init__("too many terms cancel")
+
+
 class Tie(Obstacle):
     """A ball lies across a step (of floor, say, or of <). `value` is the result if it is exactly on it."""
 

@@ -2,29 +2,31 @@
 
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Any
 
 from flint import acb, ctx, fmpq, fmpq_poly
 
 from gfdoc.arithmetic.counting import binomial, natural
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import STRICT, Mode
 from gfdoc.arithmetic.obstacles import Costly, Divergent, NoSeries, Pole
 from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.values import EXACT, Value, as_integer, ball, divide, integer, is_zero, power, size, widen
 
 MAX_DEGREE = 5000
+REMEMBERED: dict[object, Any] = {}  # emptied for each claim, so that its work does not depend on others
 
 Step = Callable[..., Value]  # (n, term n - 1, term n - 2, *parameters) -> term n
 
 
-def recur(step: Step, n: int, *parameters: Value, guard: float = 2) -> Value:
+def recur(step: Step, n: int, *parameters: Value, guard: float = 2, mode: Mode = STRICT) -> Value:
     """Term n of a recurrence that starts 0, 1 at n = -1, 0. Balls lose up to `guard` bits a step."""
     if n > MAX_DEGREE:
         raise Costly("a polynomial's degree is too high")
-    known = meter.memo.setdefault("recurrences", {})
-    key = (step, ctx.prec, meter.loose, meter.length, *(x if type(x) in EXACT else (id(x),) for x in parameters))
-    _, terms = known.get(key, (None, [0, 1]))
+    key = (step, ctx.prec, mode.loose, *(x if type(x) in EXACT else (id(x),) for x in parameters))
+    _, terms = REMEMBERED.get(key, (None, [0, 1]))
     if len(terms) <= n + 1:
-        rounded = meter.loose and n > 16 or any(type(x) is acb for x in parameters)
+        rounded = mode.loose and n > 16 or any(type(x) is acb for x in parameters)
         last = n
         if rounded and guard and len(terms) > 2:
             last, terms = max(n, 2 * len(terms)), [0, 1]
@@ -33,9 +35,9 @@ def recur(step: Step, n: int, *parameters: Value, guard: float = 2) -> Value:
             given = tuple(acb(x) if rounded and type(x) in EXACT else x for x in parameters)
             for m in range(len(terms) - 1, last + 1):
                 terms.append(step(m, terms[-1], terms[-2], *given))
-        if len(known) > 32:
-            known.clear()
-        known[key] = parameters, terms  # holding the parameters keeps their ids from being reused
+        if len(REMEMBERED) > 32:
+            REMEMBERED.clear()
+        REMEMBERED[key] = parameters, terms  # holding the parameters keeps their ids from being reused
     return terms[n + 1]
 
 
@@ -66,12 +68,12 @@ def _jacobi(n: int, p: Value, q: Value, a: Value, b: Value, x: Value) -> Value:
 def _family(step: Step, general: Callable[..., Value]) -> Callable[..., Value]:
     """By the recurrence at natural degrees, and by Arb's hypergeometric form at others."""
 
-    def evaluate(degree: Value, *parameters: Value) -> Value:
+    def evaluate(degree: Value, *parameters: Value, mode: Mode = STRICT) -> Value:
         if (n := as_integer(degree)) is not None and n >= 0:
-            return recur(step, n, *parameters)
+            return recur(step, n, *parameters, mode=mode)
         if any(isinstance(x, Series) for x in (degree, *parameters)):
             raise NoSeries("not a polynomial")
-        if meter.analytic:
+        if mode.analytic:
             return acb("nan")
         meter.spend(200)
         return general(*map(ball, (degree, *parameters)))
@@ -88,48 +90,50 @@ _t_family = _family(_chebyshev_t, lambda n, x: x.chebyshev_t(n))
 _u_family = _family(_gegenbauer, lambda n, _, x: x.chebyshev_u(n))
 
 
-def jacobi(n: Value, a: Value, b: Value, x: Value) -> Value:
+def jacobi(n: Value, a: Value, b: Value, x: Value, mode: Mode = STRICT) -> Value:
     try:
-        return _jacobi_family(n, a, b, x)
+        return _jacobi_family(n, a, b, x, mode=mode)
     except Pole:  # of the recurrence, where a + b is a negative integer; the polynomial has none
         degree, below, above = natural(n), divide(x - 1, 2), divide(x + 1, 2)
         meter.spend(60 * degree)
         return sum(
-            binomial(n + a, n - k) * binomial(n + b, k) * power(below, k) * power(above, n - k)
+            binomial(n + a, n - k, mode) * binomial(n + b, k, mode) * power(below, k) * power(above, n - k)
             for k in range(degree + 1)
         )
 
 
-def legendre(degree: Value, x: Value) -> Value:
+def legendre(degree: Value, x: Value, mode: Mode = STRICT) -> Value:
     n = as_integer(degree)
-    return _legendre_family(degree if n is None else max(n, -1 - n), fmpq(1, 2), x)
+    return _legendre_family(degree if n is None else max(n, -1 - n), fmpq(1, 2), x, mode=mode)
 
 
-def _by_doubling(n: int, x: Value) -> bool:
-    return n > 16 and not isinstance(x, Series) and (meter.loose or type(x) is acb)
+def _by_doubling(n: int, x: Value, mode: Mode) -> bool:
+    return n > 16 and not isinstance(x, Series) and (mode.loose or type(x) is acb)
 
 
-def chebyshev_t(degree: Value, x: Value) -> Value:
+def chebyshev_t(degree: Value, x: Value, mode: Mode = STRICT) -> Value:
     if (n := as_integer(degree)) is None:
-        return _t_family(degree, x)
-    return (ball(x).acos() * n).cos() if _by_doubling(abs(n), x) and abs(n) > 4096 else _doubled_t(abs(n), x)
+        return _t_family(degree, x, mode=mode)
+    return (
+        (ball(x).acos() * n).cos() if _by_doubling(abs(n), x, mode) and abs(n) > 4096 else _doubled_t(abs(n), x, mode)
+    )
 
 
-def _doubled_t(n: int, x: Value) -> Value:
-    return ball(x).chebyshev_t(n) if _by_doubling(n, x) else _t_family(n, x)
+def _doubled_t(n: int, x: Value, mode: Mode) -> Value:
+    return ball(x).chebyshev_t(n) if _by_doubling(n, x, mode) else _t_family(n, x, mode=mode)
 
 
-def chebyshev_u(degree: Value, x: Value) -> Value:
+def chebyshev_u(degree: Value, x: Value, mode: Mode = STRICT) -> Value:
     if (n := as_integer(degree)) is None:
-        return _u_family(degree, 1, x)
+        return _u_family(degree, 1, x, mode=mode)
     if n < 0:
-        return 0 if n == -1 else -chebyshev_u(-n - 2, x)
+        return 0 if n == -1 else -chebyshev_u(-n - 2, x, mode)
     if is_zero(x * x - 1):
         return (n + 1) * power(x, n)
-    if _by_doubling(n, x) and n > 4096:
+    if _by_doubling(n, x, mode) and n > 4096:
         angle = ball(x).acos()
         return (angle * (n + 1)).sin() / angle.sin()
-    return ball(x).chebyshev_u(n) if _by_doubling(n, x) else _u_family(n, 1, x)
+    return ball(x).chebyshev_u(n) if _by_doubling(n, x, mode) else _u_family(n, 1, x, mode=mode)
 
 
 _bernoulli_polynomial = lru_cache(maxsize=512)(fmpq_poly.bernoulli_poly)
@@ -140,7 +144,7 @@ def bernoulli(degree: Value, x: Value) -> Value:
         raise Costly("a polynomial's degree is too high")
     meter.spend(n)
     if isinstance(x, Series):
-        total = Series.of([])
+        total = x.like([])
         for coefficient in reversed(_bernoulli_polynomial(n).coeffs()):
             total = total * x + coefficient
         return total
@@ -156,9 +160,9 @@ def _partial_zeta(n: int, total: Value, _: Value, s: Value) -> Value:
     return total + power(n, -s)
 
 
-def harmonic(z: Value, s: Value) -> Value:
+def harmonic(z: Value, s: Value, mode: Mode = STRICT) -> Value:
     if (n := as_integer(z)) is not None and 0 <= n <= 1000:
-        return recur(_partial_zeta, n, s, guard=0) - 1
+        return recur(_partial_zeta, n, s, guard=0, mode=mode) - 1
     if as_integer(s) == 1:
         return ball(z + 1).digamma() - acb(1).digamma()
     return ball(s).zeta() - ball(s).zeta(ball(z + 1))
@@ -168,21 +172,26 @@ def _q_factor(n: int, product: Value, _: Value, a: Value, q: Value) -> Value:
     return product * (1 - a * power(q, n - 1))
 
 
-def q_pochhammer(a: Value, q: Value, count: Value) -> Value:
+def q_pochhammer(a: Value, q: Value, count: Value, mode: Mode = STRICT) -> Value:
     n = integer(count, "the length of a q-product")
-    return recur(_q_factor, n, a, q, guard=0) if n >= 0 else divide(1, q_pochhammer(a * power(q, n), q, -n))
+    return (
+        recur(_q_factor, n, a, q, guard=0, mode=mode)
+        if n >= 0
+        else divide(1, q_pochhammer(a * power(q, n), q, -n, mode))
+    )
 
 
-def q_binomial(top: Value, bottom: Value, q: Value) -> Value:
+def q_binomial(top: Value, bottom: Value, q: Value, mode: Mode = STRICT) -> Value:
     n, k = natural(top), integer(bottom, "the index of a q-binomial")
     if not 0 <= k <= n:
         return 0
-    return divide(q_pochhammer(q, q, n), q_pochhammer(q, q, k) * q_pochhammer(q, q, n - k))
+    return divide(q_pochhammer(q, q, n, mode), q_pochhammer(q, q, k, mode) * q_pochhammer(q, q, n - k, mode))
 
 
 def q_infinite(a: Value, q: Value) -> Value:
     if isinstance(a, Series) or isinstance(q, Series):
-        return _formal_q_infinite(Series.lift(a), Series.lift(q))
+        length = min(x.length for x in (a, q) if isinstance(x, Series))
+        return _formal_q_infinite(Series.lift(a, length), Series.lift(q, length))
     if is_zero(a) or is_zero(q):
         return 1 - a
     a, q, product = ball(a), ball(q), acb(1)
@@ -200,7 +209,7 @@ def q_infinite(a: Value, q: Value) -> Value:
 def _formal_q_infinite(a: Series, q: Series) -> Series:
     if q.shift < 1:
         raise NoSeries("not a formal power series")
-    product = Series.of([1])
-    while not a.is_zero() and a.shift < meter.length:
+    product = q.like([1])
+    while not a.is_zero() and a.shift < q.length:
         product, a = product - product * a, a * q
-    return product + Series.of([], 0, product.shift + meter.length)
+    return product.cut(product.shift + q.length)

@@ -6,8 +6,12 @@ from functools import lru_cache
 from flint import acb, fmpz
 
 from gfdoc.arithmetic.counting import natural
+from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import STRICT, Mode
 from gfdoc.arithmetic.obstacles import Costly
 from gfdoc.arithmetic.values import Value, power
+
+SMOOTH_BITS = 8  # beyond 64 bits, a number is factorised only if it is a small power of a prime, times tiny primes
 
 
 @lru_cache(maxsize=8192)
@@ -19,11 +23,14 @@ def is_prime(n: int) -> bool:
 def _factor(n: int) -> tuple[tuple[int, int], ...]:
     if n.bit_length() <= 64:
         return tuple((int(p), int(e)) for p, e in fmpz(n).factor())
-    for exponent in (1, 2, 3, 4):
-        root = int(fmpz(n).root(exponent))
-        if n.bit_length() < 2048 and root**exponent == n and is_prime(root):
-            return ((root, exponent),)
-    raise Costly("a number is too large to factorise")
+    found = dict[int, int]()
+    for part, times in fmpz(n).factor_smooth(SMOOTH_BITS) if n.bit_length() < 2048 else [(n, 1)]:
+        roots = ((int(fmpz(part).root(exponent)), exponent) for exponent in (1, 2, 3, 4) if part.bit_length() < 2048)
+        prime, exponent = next(((p, e) for p, e in roots if p**e == part and is_prime(p)), (0, 0))
+        if not prime:
+            raise Costly("a number is too large to factorise")
+        found[prime] = found.get(prime, 0) + exponent * int(times)
+    return tuple(sorted(found.items()))
 
 
 def factorisation(n: Value) -> tuple[tuple[int, int], ...]:
@@ -31,6 +38,7 @@ def factorisation(n: Value) -> tuple[tuple[int, int], ...]:
 
 
 def divisors(n: Value) -> list[int]:
+    meter.spend(math.prod(exponent + 1 for _, exponent in factorisation(n)) / 4)
     found = [1]
     for prime, exponent in factorisation(n):
         found = [d * prime**k for d in found for k in range(exponent + 1)]
@@ -45,8 +53,8 @@ def mobius(n: Value) -> int:
     return math.prod(-1 if e == 1 else 0 for _, e in factorisation(n))
 
 
-def sigma(n: Value, k: Value = 1) -> Value:
-    return sum(power(d, k) for d in divisors(n))
+def sigma(n: Value, k: Value = 1, mode: Mode = STRICT) -> Value:
+    return sum(power(d, k, mode) for d in divisors(n))
 
 
 def mangoldt(n: Value) -> Value:

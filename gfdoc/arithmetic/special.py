@@ -2,14 +2,13 @@
 
 from collections.abc import Callable
 
-import mpmath
 from flint import acb, acb_series, arb, ctx, fmpq
 
 from gfdoc.arithmetic.counting import gamma
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Costly, NoSeries, Pole
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import Cut, Value, as_integer, ball, divide, integer, is_zero, power, size, widen
+from gfdoc.arithmetic.values import Cut, Value, as_integer, ball, integer, is_zero, power, size
 
 BEYOND_ONE = Cut(above=1)
 
@@ -60,7 +59,7 @@ def polylog(s: Value, z: Value) -> Value:
         if not ball(s).real > 1:
             raise Pole("the singular point of the polylogarithm")
         return zeta(s)
-    return BEYOND_ONE.settle(ball(z)).polylog(ball(s))
+    return ball(z).polylog(ball(s))
 
 
 def bessel(method: str) -> Callable[[Value, Value], Value]:
@@ -74,54 +73,6 @@ def bessel(method: str) -> Callable[[Value, Value], Value]:
 
 def lambert_w(z: Value, branch: Value = 0) -> Value:
     return ball(z).lambertw(integer(branch, "the branch of LambertW"))
-
-
-def _last_term(upper: list[Value]) -> int | None:
-    return min((-n for a in upper if (n := as_integer(a)) is not None and n <= 0), default=None)
-
-
-def _hyper_coefficients(upper: list[Value], lower: list[Value], count: int) -> list[Value]:
-    meter.spend(count * 3 * (1 + len(upper) + len(lower)))
-    terms: list[Value] = [1]
-    for k in range(count - 1):
-        top, bottom = terms[-1], k + 1
-        for a in upper:
-            top = top * (a + k)
-        for b in lower:
-            bottom = bottom * (b + k)
-        terms.append(divide(top, bottom))
-    return terms
-
-
-def hyper(upper: list[Value], lower: list[Value], z: Value) -> Value:
-    if (last := _last_term(upper)) is not None:
-        total: Value = 0
-        for coefficient in reversed(_hyper_coefficients(upper, lower, last + 1)):
-            total = total * z + coefficient
-        return total
-    if _last_term(lower) is not None:
-        raise Pole("a lower parameter of hyper is an integer that is not positive")
-    if isinstance(z, Series):
-        return _hyper_series(upper, lower, z)
-    z = BEYOND_ONE.settle(ball(z)) if len(upper) == len(lower) + 1 else ball(z)
-    if (len(upper), len(lower)) != (2, 1):
-        return z.hypgeom([ball(a) for a in upper], [ball(b) for b in lower])
-    (a, b), (c,) = upper, lower
-    if is_zero(z - 1) and not ball(c - a - b).real > 0:
-        raise Pole("the singular point of hyper")
-    # Arb cannot see that a difference of two rounded fractions is an integer.
-    gaps = {"ab": a - b, "ac": a - c, "bc": b - c, "abc": a + b - c}
-    return z.hypgeom_2f1(*map(ball, (a, b, c)), **{name: as_integer(gap) is not None for name, gap in gaps.items()})
-
-
-def _hyper_series(upper: list[Value], lower: list[Value], z: Series) -> Series:
-    terms = _hyper_coefficients(upper, lower, meter.length + 1)
-    if z.shift > 0:
-        return z.compose(terms.__getitem__)
-    if len(upper) > len(lower) and BEYOND_ONE.touches(ball(z[0])):
-        raise NoSeries("a branch point or cut")
-    meter.spend(150 * meter.length)
-    return z.tail().compose(lambda k: terms[k] * hyper([a + k for a in upper], [b + k for b in lower], z[0]))
 
 
 def polylog_series(s: Value, z: Series) -> Series:
@@ -139,7 +90,7 @@ def arb_series(function: Callable[..., Value]) -> Callable[..., Series]:
 
     def expand(*args: Value) -> Series:
         series: Series = args[-1]
-        meter.spend(meter.length * 30)
+        meter.spend(series.length * 30)
         return series.through(lambda s: function(*map(ball, args[:-1]), s), balls=True)
 
     return expand
@@ -149,40 +100,7 @@ def polygamma_series(order: Value, z: Series) -> Series:
     n = integer(order, "the order of polygamma")
     if n < 0 or n > 1000:
         raise NoSeries("the order of polygamma")
-    with meter.using(length=meter.length + n + 2):
-        taylor = Series.of([z[0], 1]).through(acb_series.lgamma, balls=True)
-        for _ in range(n + 1):
-            taylor = taylor.derivative()
+    taylor = Series.of([z[0], 1], z.length + n + 2).through(acb_series.lgamma, balls=True)
+    for _ in range(n + 1):
+        taylor = taylor.derivative()
     return z.tail().compose(taylor.__getitem__, taylor.order)
-
-
-def to_mpmath(x: Value) -> Value:
-    if isinstance(x, list):
-        return [to_mpmath(item) for item in x]
-    if (n := as_integer(x)) is not None:
-        return n
-    real, imaginary = (mpmath.mpf(tuple(map(int, part.mid().man_exp()))) for part in (ball(x).real, ball(x).imag))
-    return mpmath.mpc(real, imaginary) if imaginary else real
-
-
-def from_mpmath(x: Value) -> Value:
-    x = mpmath.mpc(x)
-    if not mpmath.isfinite(x):
-        raise Pole
-    return acb(*(arb((int(mpmath.sign(part)) * abs(int(part.man)), int(part.exp))) for part in (x.real, x.imag)))
-
-
-def by_mpmath(function: Callable[..., Value], args: list[Value]) -> Value:
-    """A value that Arb cannot give. Its error is taken from the difference between two precisions."""
-    meter.spend(40_000)
-    meter.note("mpmath")
-    results = []
-    for extra in (10, 40):
-        with mpmath.workprec(ctx.prec + extra):
-            try:
-                results.append(from_mpmath(function(*map(to_mpmath, args))))
-            except ZeroDivisionError:
-                raise Pole(infinite=False) from None
-            except (ValueError, NotImplementedError, mpmath.libmp.NoConvergence):
-                raise Costly("neither Arb nor mpmath can evaluate a function here") from None
-    return widen(results[1], max(size(results[1] - results[0]), size(results[1]) - ctx.prec + 16))

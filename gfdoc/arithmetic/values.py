@@ -1,5 +1,6 @@
 """Arithmetic that stays exact (int, fmpq) while it can, and otherwise gives balls (acb)."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from fractions import Fraction
 from math import hypot, inf, log2
@@ -8,7 +9,8 @@ from typing import Any
 from flint import acb, arb, ctx, fmpq
 
 from gfdoc.arithmetic.meter import meter
-from gfdoc.arithmetic.obstacles import Costly, Doubt, Pole
+from gfdoc.arithmetic.mode import STRICT, Mode
+from gfdoc.arithmetic.obstacles import Costly, Doubt, NoSeries, Pole
 
 Value = Any  # int, fmpq, acb or Series
 
@@ -19,7 +21,10 @@ FINE_BITS = 2048  # precision of irrational sample points and of the ends of int
 
 
 def ball(x: Value) -> Value:
-    return x if type(x) is acb else acb(x)
+    try:
+        return x if type(x) is acb else acb(x)
+    except TypeError:
+        raise NoSeries("a series stands where only a number can") from None
 
 
 def as_integer(x: Value) -> int | None:
@@ -60,7 +65,7 @@ def height(x: Value) -> int:
 def size(x: Value) -> float:
     """log2 of an upper bound on |x|."""
     if type(x) is not acb:
-        x = acb(x)
+        x = ball(x)
     if x.rel_accuracy_bits() > 56 and 1e-300 < (rough := hypot(float(x.real), float(x.imag))) < 1e300:
         return log2(rough)
     if not x.is_finite():
@@ -84,18 +89,18 @@ def widen(x: Value, error: float) -> Value:
     return x + acb(slack, 0 if x.imag.is_zero() else slack)
 
 
-def stays_exact(bits: float) -> bool:
+def stays_exact(bits: float, mode: Mode) -> bool:
     """Whether a result of this length is to be exact. Outside limits, rounding it could hide a difference."""
-    if bits <= (4 * ctx.prec if meter.loose else EXACT_BITS):
+    if bits <= (4 * ctx.prec if mode.loose else EXACT_BITS):
         if bits > 4096:
             meter.spend(bits / 256)
         return True
-    if meter.loose:
+    if mode.loose:
         return False
     raise Costly("a number has too many digits to compute with")
 
 
-def divide(a: Value, b: Value) -> Value:
+def divide(a: Value, b: Value, mode: Mode = STRICT) -> Value:
     kind = type(b)
     if kind is acb:
         if not b.is_zero():
@@ -105,7 +110,7 @@ def divide(a: Value, b: Value) -> Value:
     elif b != 0:
         if type(a) not in EXACT:
             return a / b
-        if not stays_exact(height(a) + height(b)):
+        if not stays_exact(height(a) + height(b), mode):
             return acb(a) / b
         quotient = fmpq(a, b) if kind is int and type(a) is int else a / b
         return int(quotient.p) if quotient.q == 1 else quotient
@@ -125,23 +130,23 @@ class Cut:
         along, across = (z.imag, z.real) if self.imaginary else (z.real, z.imag)
         return bool(across.contains(0) and not (along > self.below and along < self.above))
 
-    def settle(self, z: Value) -> Value:
+    def settle(self, z: Value, mode: Mode) -> Value:
         """Put a ball that straddles the cut by rounding error alone on the cut."""
         if not self.touches(z):
             return z
-        if meter.analytic:
+        if mode.analytic:
             return NAN
         along, across = (z.imag, z.real) if self.imaginary else (z.real, z.imag)
         if across.is_zero() or size(across) > size(along) - ctx.prec * 0.7:
             return z
-        meter.estimated = True
+        mode.notes.estimated = True
         return acb(0, along) if self.imaginary else acb(along)
 
 
 NEGATIVE_AXIS = Cut(below=0)
 
 
-def power(base: Value, exponent: Value) -> Value:
+def power(base: Value, exponent: Value, mode: Mode = STRICT) -> Value:
     kind = type(base)
     if type(exponent) is int and exponent >= 0 and (kind is acb or kind is int and base.bit_length() * exponent < 512):
         return base**exponent
@@ -149,7 +154,7 @@ def power(base: Value, exponent: Value) -> Value:
         return base**exponent
     n = exponent if type(exponent) is int else as_integer(exponent)
     if n is not None:
-        return _integer_power(base, n)
+        return _integer_power(base, n, mode)
     if type(exponent) is not acb and type(exponent) is not fmpq:
         return base**exponent
     if is_zero(base):
@@ -160,23 +165,34 @@ def power(base: Value, exponent: Value) -> Value:
         base, degree = fmpq(base), int(exponent.q)
         root = fmpq(base.p.root(degree), base.q.root(degree))
         if root**degree == base:
-            return _integer_power(simplest(root), int(exponent.p))
-    base = NEGATIVE_AXIS.settle(ball(base))
+            return _integer_power(simplest(root), int(exponent.p), mode)
+    base = NEGATIVE_AXIS.settle(ball(base), mode)
     if type(exponent) is fmpq and exponent.q == 2:
         return base.sqrt() ** exponent.p
     return base**exponent
 
 
-def _integer_power(base: Value, n: int) -> Value:
+def _integer_power(base: Value, n: int, mode: Mode) -> Value:
     if n < 0 and is_zero(base):
         raise Pole("division by zero")
     if type(base) is acb:
         return base**n
     if (bits := height(base)) <= 1:
         return int(base) ** (n and 2 - n % 2)
-    if n.bit_length() < 64 and stays_exact(bits * abs(n)) or stays_exact(inf):
+    if n.bit_length() < 64 and stays_exact(bits * abs(n), mode) or stays_exact(inf, mode):
         return base**n if n >= 0 else fmpq(base) ** n
     return acb(base) ** n
+
+
+def probe(term: Callable[[int], Value], n: int, bits: int = 50) -> Value:
+    """A term to so many bits, however large its index."""
+    value = NAN
+    for precision in (n.bit_length() + bits + 60, 4 * n.bit_length() + 256):
+        with ctx.workprec(precision):
+            value = ball(term(n))
+        if value.rel_accuracy_bits() >= bits or size(value) < -1e6:
+            break
+    return value
 
 
 def as_fraction(x: Value) -> Fraction:

@@ -15,7 +15,6 @@ from functools import cache
 from pathlib import Path
 
 import flint
-import mpmath
 
 from gfdoc.table.checked import Checked
 from gfdoc.table.files import write_atomically
@@ -27,9 +26,7 @@ CHECKING_PACKAGES = ("arithmetic", "formula", "table", "evaluate", "series", "nu
 @cache
 def checker_digest() -> str:
     package = Path(__file__).parents[1]
-    digest = hashlib.sha256(
-        f"{sys.version} {flint.__version__} {flint.__FLINT_VERSION__} {mpmath.__version__}".encode()
-    )
+    digest = hashlib.sha256(f"{sys.version} {flint.__version__} {flint.__FLINT_VERSION__}".encode())
     for file in sorted(file for name in CHECKING_PACKAGES for file in (package / name).rglob("*.py")):
         digest.update(file.read_bytes())
     return digest.hexdigest()

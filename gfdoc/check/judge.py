@@ -4,42 +4,62 @@ from dataclasses import replace
 
 from flint import ctx
 
+from gfdoc.arithmetic import polynomials
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
 from gfdoc.check.compare.tally import Refuted, Unsettled
-from gfdoc.check.examination import CASE_BUDGET, EmptyDomain, Examination
+from gfdoc.check.inquiry import EmptyDomain, Inquiry
+from gfdoc.check.steps import coefficients, conclusion, depth, places, points, singularities, witness
 from gfdoc.formula.cases import cases
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.table.verdict import Evidence, Verdict
 
+CASE_BUDGET = 14_000_000  # units of about one ball operation
+STEPS = (
+    coefficients.coefficients,
+    singularities.singular_points,
+    points.typical_points,
+    places.named_places,
+    singularities.cuts,
+    points.edges_and_special_points,
+    points.convergence_alone,
+    places.bounded_ranges,
+    depth.faint_parts,
+    depth.deep_look,
+    conclusion.conclusion,
+)
+
 
 def judge(claim: Claim, *, budget: float = CASE_BUDGET, persevere: bool = True) -> Verdict:
-    """Without `persevere`, the first doubt ends the check: the claim cannot be confirmed, and need not be refuted."""
-    meter.memo.clear()
-    meter.clear_notes()
+    """Without `persevere`, the first doubt ends the check, and a witness stays as it was found."""
+    polynomials.REMEMBERED.clear()
     meter.spent = 0
-    doubts, examinations = list[str](), list[Examination]()
+    doubts, inquiries = list[str](), list[Inquiry]()
     try:
         for case in cases(claim):
-            try:
-                with ctx.workprec(200), meter.allowance(budget):
-                    examinations.append(Examination(case, not examinations, persevere))
-                    examinations[-1].run()
-            except Refuted as refuted:
-                return Verdict("refuted", str(refuted), replace(refuted.witness, case=case.label), formula=str(claim))
-            except (Unsettled, Obstacle) as error:
-                doubts.append(f"{error} ({case.label})" if case.label else str(error))
-                if not persevere:
-                    break
+            with ctx.workprec(200), meter.allowance(budget):
+                try:
+                    inquiries.append(inquiry := Inquiry(case, not inquiries, persevere))
+                    for step in STEPS:
+                        step(inquiry)
+                except Refuted as found:
+                    refuted = witness.simplest(inquiry, found) if persevere else found
+                    return Verdict(
+                        "refuted", str(refuted), replace(refuted.witness, case=case.label), formula=str(claim)
+                    )
+                except (Unsettled, Obstacle) as error:
+                    doubts.append(f"{error} ({case.label})" if case.label else str(error))
+            if doubts and not persevere:
+                break
     except (FormulaError, EmptyDomain) as error:
         return Verdict("invalid", str(error), formula=str(claim))
     if doubts:
         return Verdict("undecided", doubts[0], formula=str(claim))
-    settled = min((t.settled + t.screened for t in examinations[0].tallies.values()), key=len)[:80]
+    settled = min((t.settled + t.screened for t in inquiries[0].tallies.values()), key=len)[:80]
     tested = tuple({name: _roughly(value) for name, value in point.items()} for point in settled)
-    return Verdict("confirmed", evidence=_evidence(examinations), formula=str(claim), tested=tested)
+    return Verdict("confirmed", evidence=_evidence(inquiries), formula=str(claim), tested=tested)
 
 
 def _roughly(value: object) -> tuple[float, float]:
@@ -47,18 +67,25 @@ def _roughly(value: object) -> tuple[float, float]:
     return float(f"{z.real:.4g}"), float(f"{z.imag:.4g}")
 
 
-def _evidence(examinations: list[Examination]) -> Evidence:
-    tallies = [tally for examination in examinations for tally in examination.tallies.values()]
-    count, exact = max(examination.coefficients for examination in examinations)
+def _evidence(inquiries: list[Inquiry]) -> Evidence:
+    tallies = [tally for inquiry in inquiries for tally in inquiry.tallies.values()]
+    series = max(inquiry.coefficients for inquiry in inquiries)
     digits = min((tally.digits for tally in tallies if tally.digits), default=None)
+    estimated = any(inquiry.notes.estimated for inquiry in inquiries)
+    methods = sorted({method for inquiry in inquiries for method in inquiry.notes.methods})
     return Evidence(
-        methods=("ball arithmetic" if digits or meter.estimated else "exact arithmetic", *sorted(meter.methods)),
-        points=sum(min(len(tally.settled) for tally in e.tallies.values()) for e in examinations),
+        methods=("ball arithmetic" if digits or estimated else "exact arithmetic", *methods),
+        points=sum(
+            each.cases[0] if each.exhausted else min(len(t.settled) for t in each.tallies.values())
+            for each in inquiries
+        ),
         digits=digits,
-        coefficients=count,
-        exact_coefficients=exact,
-        rigorous=not meter.estimated,
-        screened=sum(min(len(tally.screened) for tally in e.tallies.values()) for e in examinations),
-        poles=sum(max(len(tally.poles) for tally in e.tallies.values()) for e in examinations),
-        out_of_reach=sum(max(len(tally.missed) for tally in e.tallies.values()) for e in examinations),
+        coefficients=series.count,
+        exact_coefficients=series.exact,
+        rigorous=not estimated,
+        screened=sum(min(len(tally.screened) for tally in each.tallies.values()) for each in inquiries),
+        poles=sum(max(len(tally.poles) for tally in each.tallies.values()) for each in inquiries),
+        out_of_reach=sum(max(len(tally.missed) for tally in each.tallies.values()) for each in inquiries),
+        cases=sum(inquiry.cases[0] for inquiry in inquiries),
+        of_cases=sum(inquiry.cases[1] for inquiry in inquiries),
     )

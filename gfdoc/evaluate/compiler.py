@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from operator import is_, itemgetter
+from operator import is_
 
 from flint import acb, arb, ctx
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Doubt
 from gfdoc.arithmetic.values import Value, divide, from_fraction, power
 from gfdoc.evaluate import conditions, functions, recurrences
@@ -42,9 +43,9 @@ class FiniteCompiler:
     def metered(self, node: Node, loop: str = "") -> Program:
         program, cost, spend = self(node, loop), cost_of(node, loop), meter.spend
 
-        def run(scope: Scope) -> Value:
+        def run(scope: Scope, mode: Mode) -> Value:
             spend(cost)
-            return program(scope)
+            return program(scope, mode)
 
         return run if cost else program
 
@@ -61,30 +62,30 @@ class FiniteCompiler:
         a, b = programs[0], programs[-1]
         match node.head:
             case "Neg":
-                return lambda scope: -a(scope)
+                return lambda scope, mode: -a(scope, mode)
             case "Add":
-                return lambda scope: a(scope) + b(scope)
+                return lambda scope, mode: a(scope, mode) + b(scope, mode)
             case "Sub":
-                return lambda scope: a(scope) - b(scope)
+                return lambda scope, mode: a(scope, mode) - b(scope, mode)
             case "Mul":
-                return lambda scope: a(scope) * b(scope)
+                return lambda scope, mode: a(scope, mode) * b(scope, mode)
             case "Div":
-                return lambda scope: divide(a(scope), b(scope))
+                return lambda scope, mode: divide(a(scope, mode), b(scope, mode), mode)
             case "Pow":
-                return lambda scope: power(a(scope), b(scope))
-        return lambda scope: [program(scope) for program in programs]
+                return lambda scope, mode: power(a(scope, mode), b(scope, mode), mode)
+        return lambda scope, mode: [program(scope, mode) for program in programs]
 
 
 def _leaf(node: Node) -> Program:
     name = node.text
     if node.head == "Symbol":
-        return itemgetter(name)
+        return lambda scope, _: scope[name]
     if node.head == "List":
-        return lambda _: []
+        return lambda _scope, _mode: []
     if node.head == "Number":
         value = from_fraction(Fraction(name))
-        return lambda _: value
-    return lambda _: CONSTANTS.get(name, _no_infinity)()
+        return lambda _scope, _mode: value
+    return lambda _scope, _mode: CONSTANTS.get(name, _no_infinity)()
 
 
 def _no_infinity() -> Value:
@@ -108,12 +109,12 @@ def _remembered(program: Program, names: list[str]) -> Program:
     held: list[Value] = []
     result: Value = None
 
-    def run(scope: Scope) -> Value:
+    def run(scope: Scope, mode: Mode) -> Value:
         nonlocal state, held, result
-        now = ctx.prec, meter.length, meter.analytic, meter.loose, meter.careful
+        now = ctx.prec, mode
         if now != state or not all(map(is_, held, map(scope.__getitem__, names))):
-            result = program(scope)
-            held, state = [scope[name] for name in names], None if meter.capped else now
+            result = program(scope, mode)
+            held, state = [scope[name] for name in names], None if mode.notes.capped else now
         return result
 
     return run

@@ -18,11 +18,11 @@ def singular_parts(node: Node) -> Iterator[Node]:
     """Expressions that are 0 at its poles, branch points and kinks, and where its cases change."""
     for part in node.walk():
         if part.head == "Div":
-            yield from _zero_factors(part.args[1])
+            yield from zero_factors(part.args[1])
         elif part.head == "Pow" and not (part.args[1].head == "Number" and part.args[1].text.isdigit()):
             exponent = part.args[1]
             natural = Node("And", (Node("In", (exponent,), "Integers"), Node("Compare", (exponent, ZERO), ">=")))
-            for factor in _zero_factors(part.args[0]):
+            for factor in zero_factors(part.args[0]):
                 yield (
                     Node("Piecewise", (ONE, natural, factor, TRUE))
                     if exponent.free and factor.head == "Call"
@@ -34,31 +34,46 @@ def singular_parts(node: Node) -> Iterator[Node]:
             yield from _of_call(part)
 
 
-def _zero_factors(node: Node) -> Iterator[Node]:
+def cut_parts(node: Node) -> Iterator[Node]:
+    """Expressions that are negative on its branch cuts."""
+    for part in node.walk():
+        if part.head == "Pow" and not all(n.head == "Neg" or n.text.isdigit() for n in part.args[1].walk()):
+            yield part.args[0]
+        elif part.head == "Call":
+            yield from _ends_of_cuts(part)
+
+
+def _ends_of_cuts(node: Node) -> Iterator[Node]:
+    row = function_of(node)
+    if row.name == "hyper" and len(node.args[0].args) > len(node.args[1].args):
+        yield ONE - node.args[-1]
+    if row.cut:
+        z = node.args[row.parameters.index("z")]
+        z = z / IMAGINARY_UNIT if row.cut.imaginary else z
+        if not isinf(row.cut.below):
+            end = -call("exp", -ONE) if row.name == "LambertW" else number(Fraction(row.cut.below))
+            yield z - end if row.cut.below else z
+        if not isinf(row.cut.above):
+            yield number(Fraction(row.cut.above)) - z
+
+
+def zero_factors(node: Node) -> Iterator[Node]:
     for factor, _ in factors(node):
         if factor.head == "Pow" or factor.head == "Call" and factor.text in ("Abs", "sqrt"):
-            yield from _zero_factors(factor.args[0])
+            yield from zero_factors(factor.args[0])
         else:
             yield factor
 
 
 def _of_call(node: Node) -> Iterator[Node]:
     row, z = function_of(node), node.args[-1]
-    if row.cut:
-        z = node.args[row.parameters.index("z")]
-        z = z / IMAGINARY_UNIT if row.cut.imaginary else z
-        if row.cut.below == 0:
-            yield from (z, *_zero_factors(z))
-        elif not isinf(row.cut.below):
-            yield z - (-call("exp", -ONE) if row.name == "LambertW" else number(Fraction(row.cut.below)))
-        if not isinf(row.cut.above):
-            yield number(Fraction(row.cut.above)) - z
+    if row.cut or row.name == "hyper":
+        for end in _ends_of_cuts(node):
+            yield from (end, *zero_factors(end))
     elif row.name in ("Abs", "sign"):
         yield z
     elif row.name in ("Min", "Max", "KroneckerDelta"):
         yield node.args[0] - z
-    elif row.name == "hyper":
-        yield ONE - z
     elif row.name in DENOMINATORS:
         yield call(DENOMINATORS[row.name], z)
 
@@ -68,23 +83,6 @@ def step_arguments(node: Node) -> Iterator[Node]:
     for part in calls(node):
         if part.text in ("floor", "ceiling", "Mod"):
             yield part.args[0] / part.args[1] if part.text == "Mod" else part.args[0]
-
-
-def next_terms(node: Node) -> Iterator[Node]:
-    """What one more term would add to each sum or product that stops at a fixed, late one."""
-    for part in (part for part in node.walk() if part.head in ("Sum", "Product")):
-        for end, step in zip(part.args[1:], (-ONE, ONE), strict=True):
-            if not end.free and any(n.head == "Number" and len(n.text) > 1 for n in end.walk()):
-                term = part.args[0].substitute(part.text, end + step)
-                yield term if part.head == "Sum" else _less_one(term)
-
-
-def _less_one(factor: Node) -> Node:
-    """Of about the size of factor - 1, which itself may be lost in rounding."""
-    parts = [part for part, _ in factors(factor) if part != ONE]
-    if len(parts) == 1 and parts[0].head in ("Add", "Sub") and parts[0].args[0] == ONE:
-        return parts[0].args[1]
-    return factor - ONE
 
 
 def common_ratio(parts: list[tuple[Node, bool]], index: str) -> Node | None:

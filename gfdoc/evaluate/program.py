@@ -1,16 +1,22 @@
 """What a compiled tree is, and what it costs."""
 
-from collections.abc import Callable, Mapping
-from typing import Protocol
+from collections.abc import Callable, Iterable, Mapping
+from typing import Literal, Protocol
 
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import Value
+from gfdoc.arithmetic.values import EXACT, Value
 from gfdoc.formula.cases import Recurrence
 from gfdoc.formula.catalogue import calls, function_of
-from gfdoc.formula.tree import BINDERS, Node, is_infinite_range
+from gfdoc.formula.tree import BINDERS, Node, infinity_sign, is_infinite_range
 
+Reach = Literal[
+    "far",  # can be evaluated at any index
+    "primes",  # at huge indices, only where they are powers of primes
+    "near",  # only at modest indices
+]
 Scope = dict[str, Value]
-Program = Callable[[Scope], Value]
+Program = Callable[[Scope, Mode], Value]
 
 
 class Compile(Protocol):
@@ -33,13 +39,13 @@ def cost_of(node: Node, loop: str = "") -> int:
     return own + sum(cost_of(arg, loop) for arg in node.args[node.head in BINDERS :])
 
 
-def bound(program: Program, scope: Scope, name: str) -> Callable[[Value], Value]:
+def bound(program: Program, scope: Scope, name: str, mode: Mode) -> Callable[[Value], Value]:
     """The program as a function of one variable."""
     inner = dict(scope)
 
     def at(value: Value) -> Value:
         inner[name] = value
-        return program(inner)
+        return program(inner, mode)
 
     return at
 
@@ -48,9 +54,34 @@ def series_variables(node: Node, scope: Scope) -> frozenset[str]:
     return frozenset(name for name in node.free if type(scope.get(name)) is Series)
 
 
+def length_in(scope: Scope, names: Iterable[str]) -> int:
+    return min(int(scope[name].length) for name in names)
+
+
+def identity_of(values: Iterable[Value]) -> tuple[object, ...]:
+    """A key for remembering. Whoever keeps it must keep the values too, so that their ids stay theirs."""
+    return tuple([x if type(x) in EXACT else (id(x),) for x in values])
+
+
 def kinds(node: Node, name: str | None = None) -> set[str]:
     """The kinds of the functions that `name` passes through."""
     return {function_of(found).kind for found in calls(node, name)}
+
+
+def reach_of(node: Node, index: str) -> Reach:
+    """How far out a term can be evaluated."""
+    found = kinds(node, index)
+    for part in node.walk():
+        if index in part.free and (part.head == "Recur" or part.head in BINDERS):
+            if part.head.endswith("Over") and part.args[1].head == "Divisors":
+                found.add("irregular")
+            elif part.head != "Subs" and not _has_fixed_range(part, index):
+                return "near"
+    return "near" if "slow" in found else "primes" if "irregular" in found else "far"
+
+
+def _has_fixed_range(node: Node, index: str) -> bool:
+    return node.head in ("Sum", "Product") and not any(index in end.free or infinity_sign(end) for end in node.args[1:])
 
 
 def is_finite_work(node: Node) -> bool:

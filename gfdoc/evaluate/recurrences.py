@@ -2,10 +2,10 @@
 
 from flint import acb, ctx
 
-from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Doubt
 from gfdoc.arithmetic.values import EXACT, Value, height, integer, simplest, stays_exact
-from gfdoc.evaluate.program import Builder, Compile, Program
+from gfdoc.evaluate.program import Builder, Compile, Program, identity_of
 from gfdoc.formula.tree import Node
 
 MAX_INDEX = 20_000
@@ -34,8 +34,8 @@ class _Sequence:
         self.body = compile.metered(compile.recurrences[name].body)
         self.tables: dict[object, _Table] = {}
 
-    def __call__(self, indices: Indices, others: list[Value]) -> Value:
-        key = (meter.length, *(x if type(x) in EXACT else (id(x),) for x in others))
+    def __call__(self, indices: Indices, others: list[Value], mode: Mode) -> Value:
+        key = identity_of(others)
         table = self.tables.get(key)
         if table is None or 0 < table.precision < ctx.prec and not table.filling:
             if len(self.tables) > 16:
@@ -48,18 +48,18 @@ class _Sequence:
                 raise Costly("a recurrence is asked for too late a term")
             table.filling = True
             try:
-                with meter.using(loose=False, probing=False), ctx.workprec(table.precision or ctx.prec):
-                    self._fill(table, indices)
+                with ctx.workprec(table.precision or ctx.prec):
+                    self._fill(table, indices, mode.strict())
             finally:
                 table.filling = False
         return table[indices]
 
-    def _fill(self, table: _Table, wanted: Indices) -> None:
+    def _fill(self, table: _Table, wanted: Indices, mode: Mode) -> None:
         pending = {wanted: None}
         while pending:
             indices = next(reversed(pending))
             try:
-                value = simplest(self.body(dict(zip(self.parameters, [*indices, *table.others], strict=True))))
+                value = simplest(self.body(dict(zip(self.parameters, [*indices, *table.others], strict=True)), mode))
             except _Missing as missing:
                 if missing.table is not table:
                     raise
@@ -68,7 +68,7 @@ class _Sequence:
                 pending[missing.indices] = None
                 continue
             if type(value) in EXACT:
-                stays_exact(height(value))
+                stays_exact(height(value), mode)
             elif type(value) is acb or not value.exact:
                 table.precision = table.precision or ctx.prec
             table[indices] = value
@@ -78,7 +78,9 @@ class _Sequence:
 def _recur(compile: Compile, node: Node, loop: str) -> Program:
     term = compile.shared.get(node.text) or _Sequence(compile, node.text)
     indices, others = [compile(arg, loop) for arg in node.args[:-1]], compile(node.args[-1])
-    return lambda scope: term(tuple([integer(i(scope), "the index of a recurrence") for i in indices]), others(scope))
+    return lambda scope, mode: term(
+        tuple([integer(i(scope, mode), "the index of a recurrence") for i in indices]), others(scope, mode), mode
+    )
 
 
 BUILDERS: dict[str, Builder] = {"Recur": _recur}

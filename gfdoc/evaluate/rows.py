@@ -3,6 +3,7 @@
 from flint import acb, acb_poly, fmpq_poly
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Pole
 from gfdoc.arithmetic.values import EXACT, Value, ball, simplest
 from gfdoc.evaluate.features import common_ratio
@@ -28,21 +29,20 @@ class Rows:
         ratio = common_ratio([part for part in rest if node.text in part[0].free], node.text)
         return (product([part for part in parts if part not in rest]), product(rest), ratio) if rest and ratio else None
 
-    def __call__(self, scope: Scope, lo: int, hi: int) -> Value | None:
+    def __call__(self, scope: Scope, lo: int, hi: int, mode: Mode) -> Value | None:
         """None where the sum must be taken term by term."""
         key = (lo, hi, *(scope[name] for name in self.names))
         if not SHORTEST <= hi - lo <= LONGEST or any(type(n) is not int for n in key):
             return None
         try:
-            x, first = self.ratio(scope), self.rest(scope | {self.index: lo})
+            x, first = self.ratio(scope, mode), self.rest(scope | {self.index: lo}, mode)
         except Pole:
             return None
         if key not in self.known and len(self.known) < MOST_KEPT:
-            with meter.using(loose=False):
-                row = list(map(bound(self.coefficient, scope, self.index), range(lo, hi + 1)))
+            row = list(map(bound(self.coefficient, scope, self.index, mode.strict()), range(lo, hi + 1)))
             self.known[key] = fmpq_poly(row) if all(type(c) in EXACT for c in row) else None
         if (polynomial := self.known.get(key)) is None or type(x) not in (*EXACT, acb):
             return None
         meter.spend((hi - lo) / 2)
-        exact = type(x) in EXACT and not meter.loose
+        exact = type(x) in EXACT and not mode.loose
         return first * (simplest(polynomial(x)) if exact else acb_poly(polynomial)(ball(x)))

@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from flint import acb, ctx, fmpq
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import Value, ball, size
 from gfdoc.evaluate.program import is_closed_form
@@ -40,7 +41,7 @@ def _curves(reader: Reader) -> Curves | None:
     reach = next((x for k in range(4, -12, -1) if others | {name: (x := fmpq(2) ** k / 4)} in reader.domain), 1)
     xs = (min(4, 2 * reach) * fmpq(2 * k + 1, 66) for k in range(-33, 33))
     inside = [x for x in xs if others | {name: x} in reader.domain]
-    closed = _plotted(inside, lambda x: reader.programs[0](others | {name: x}))
+    closed = _plotted(inside, lambda x: reader.programs[0](others | {name: x}, Mode()))
     series = expansion.of(reader.programs[-1], others, 24)
     powers = [k for k in range(max(series.shift, 0), int(min(series.order, 24))) if not ball(series[k]).contains(0)]
     if len(closed) < 20 or len(powers) < 6 or series.shift < 0:

@@ -3,12 +3,14 @@
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from fractions import Fraction
+from functools import partial
 from itertools import islice, product, takewhile
 from math import factorial, isqrt, prod
 
 from flint import ctx, fmpq, fmpq_poly
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle, Pole
 from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.values import (
@@ -63,7 +65,7 @@ def terms_of(claim: Claim, count: int = 14) -> list[Fraction] | str:
         with ctx.workprec(512), meter.allowance(5_000_000):
             for n in range(count + 2):
                 with suppress(*([] if values or n > 1 else [Pole])):
-                    values.append(_fraction(program({case.variables[0]: n})))
+                    values.append(_fraction(program({case.variables[0]: n}, Mode())))
     except (Obstacle, FormulaError) as error:
         return str(error)
     return values
@@ -112,7 +114,7 @@ class Reader:
             yield from self.values("n" if "n" in integers else integers[0]) if integers else ()
 
     def near(self, expansion: Expansion) -> Callable[[Scope], bool]:
-        return lambda others: others | {expansion.name: fmpq(2) ** (-40 * expansion.sign)} in self.domain
+        return partial(expansion.starts_in, self.domain)
 
     def expand(self, expansion: Expansion, others: Scope, length: int) -> Series | None:
         for program in self.programs:
@@ -164,7 +166,7 @@ class Reader:
                 term = self.compile.metered(member.args[0])
                 for others in self.settings(name, lambda others, name=name: others | {name: 100} in self.domain):  # type: ignore[misc]
                     with suppress(Obstacle), meter.allowance(self.allowance):
-                        values = [term(others | {name: 0, member.text: n}) for n in range(1, self.length + 1)]
+                        values = [term(others | {name: 0, member.text: n}, Mode()) for n in range(1, self.length + 1)]
                         yield from _numbers("dirichlet", name, self.label(others), 1, values)
                 return
 
@@ -180,7 +182,11 @@ class Reader:
         points = [others | {name: n} for n in range(start, start + count)]
         for program in self.programs if all(point in self.domain for point in points) else []:
             with suppress(Obstacle), meter.allowance(self.allowance / 4):
-                values = list(takewhile(lambda value: type(value) in EXACT, map(simplest, map(program, points))))
+                values = list(
+                    takewhile(
+                        lambda value: type(value) in EXACT, (simplest(program(point, Mode())) for point in points)
+                    )
+                )
                 if len(values) == count:
                     return start, values
         return start, []

@@ -5,69 +5,88 @@ from itertools import count
 from math import inf
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import NoSeries
 from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.values import Value, is_zero
 from gfdoc.evaluate.features import common_ratio
-from gfdoc.evaluate.program import Compile, Program, Scope, bound
-from gfdoc.formula.tree import Node, factors, product
+from gfdoc.evaluate.program import Program, Scope, bound, length_in, series_variables
+from gfdoc.evaluate.sums import Accumulation, term_program
+from gfdoc.formula.catalogue import calls
+from gfdoc.formula.tree import ONE, factors, product
 
 PATIENCE = 24  # terms in a row that may leave the order where it was
+WITNESSES = 4  # terms in a row that must lie beyond the order, past the last place, before the rest are left out
 
 
-class Expansion:
+class FormalSum:
     """Splits the term into a coefficient and the factors that hold the series."""
 
-    def __init__(self, compile: Compile, node: Node) -> None:
-        self.compile, self.node = compile, node
+    def __init__(self, accumulation: Accumulation) -> None:
+        self.whole, self.node = accumulation, accumulation.node
         self.splits: dict[frozenset[str], tuple[Program, Program, Program | None]] = {}
 
-    def __call__(self, scope: Scope, varying: frozenset[str], start: int, last_switch: int) -> Series:
+    def __call__(self, scope: Scope, mode: Mode, start: int, sign: int) -> Series:
+        whole, varying = self.whole, series_variables(self.node, scope)
+        length, last_place = length_in(scope, varying), whole.outlook.landscape(scope, sign).last_place
+
+        def ended(n: int) -> bool:
+            return whole.outlook.has_ended(scope, sign * n)
+
         if varying not in self.splits:
             self.splits[varying] = self._split(varying)
-        coefficient, series, ratio = (part and bound(part, scope, self.node.text) for part in self.splits[varying])
+        if not whole.ends or sign < 0:
+            return term_by_term(whole.terms(scope, mode, sign), start, whole.is_sum, length, last_place, ended)
+        coefficient, series, ratio = (p and bound(p, scope, self.node.text, mode) for p in self.splits[varying])
         assert coefficient and series
-        if ratio:
-            tail = Series.lift(ratio(start)).compose(lambda k: coefficient(start + k))
-            return tail * Series.lift(series(start))
-        return term_by_term(series, start, self.node.head == "Sum", last_switch, coefficient)
+        if ratio and (step := Series.lift(ratio(start), length)).shift > 0:
+            tail = step.compose(lambda k: coefficient(start + k))
+            return tail * Series.lift(series(start), length)
+        return term_by_term(series, start, whole.is_sum, length, last_place, ended, coefficient)
 
     def _split(self, varying: frozenset[str]) -> tuple[Program, Program, Program | None]:
         """The coefficient, the rest, and the ratio of one rest to the one before if that is constant."""
-        index, body = self.node.text, self.node.args[0]
-        parts = factors(body) if self.node.head == "Sum" else [(body, False)]
+        index, body, compile = self.node.text, self.node.args[0], self.whole.compile
+        parts = factors(body) if self.whole.is_sum else [(body, False)]
         held = [part for part in parts if part[0].free & varying]
-        moving = [part for part in held if index in part[0].free]
-        ratio = None
-        if self.node.head == "Sum" and (common := common_ratio(moving, index)):
-            ratio = self.compile(common)
-        coefficient = product([part for part in parts if part not in held])
-        return self.compile.metered(coefficient, index), self.compile.metered(product(held), index), ratio
+        exponents = (
+            node.args[1] for node in product(held).walk() if node.head == "Pow" and node.args[0].free & varying
+        )
+        if any(found.text == "Mod" for exponent in exponents for found in calls(exponent, index)):
+            raise NoSeries("the powers in a sum come back again and again")
+        common = common_ratio([part for part in held if index in part[0].free], index) if self.whole.is_sum else None
+        coefficient = term_program(compile, product([part for part in parts if part not in held]), index)
+        return coefficient, compile.metered(product(held), index), compile(common) if common and common != ONE else None
 
 
 def term_by_term(
     term: Callable[[int], Value],
     start: int,
     is_sum: bool,
-    last_switch: int,
+    length: int,
+    last_place: int,
+    ended: Callable[[int], bool],
     coefficient: Callable[[int], Value] = lambda _: 1,
 ) -> Series:
-    total, lowest, highest, stalled, beyond = Series.lift(int(not is_sum)), inf, -inf, 0, 0
+    total, lowest, highest, stalled, beyond = Series.lift(int(not is_sum), length), inf if is_sum else 0, -inf, 0, 0
     for n in count(start):
-        value = Series.lift(term(n))
+        meter.spend(4)
+        value = Series.lift(term(n), length)
         change = (value if is_sum else value - 1).trimmed()
         if change.is_zero():
             stalled += 1
         else:
-            lowest = min(lowest, change.shift, 0 if not is_sum else inf)
+            lowest = min(lowest, change.shift)
             stalled, highest = 0 if change.shift > highest else stalled + 1, max(highest, change.shift)
-            vanishing = change.poly.length() == 0 and change.order >= meter.length  # as log(1 - z**n) does
-            beyond = beyond + 1 if vanishing or change.shift >= lowest + meter.length else 0
+            vanishing = change.poly.length() == 0 and change.order >= length  # as log(1 - z**n) does
+            beyond = beyond + 1 if vanishing or change.shift >= lowest + length else 0
             total = total + change * (1 if is_sum else total) if vanishing else total
-            if beyond > 3 and n > last_switch:
+            if beyond >= WITNESSES and n > last_place:
                 break
             if not beyond and not is_zero(c := coefficient(n)):
                 total = total + value * c if is_sum else total * value
-        if stalled > PATIENCE + max(0, last_switch - start, -start) + (n - start) // 2:
-            raise NoSeries("not a formal power series")
-    return total + Series.of([], 0, lowest + meter.length)
+        if stalled > PATIENCE + max(0, last_place - start, -start) + (n - start) // 2:
+            if not beyond and ended(n):
+                return total
+            raise NoSeries("a sum or product is no formal power series: infinitely many terms add to one coefficient")
+    return total.cut(lowest + length)

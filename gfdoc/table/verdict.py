@@ -1,5 +1,6 @@
 """What a check found. Plain data, so that it can be cached, sent between processes and published."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import asdict, dataclass, field
 from html import escape
@@ -50,6 +51,8 @@ class Evidence:
     screened: int = 0  # further points, at which the members agree to fewer digits
     poles: int = 0  # exceptional points that were passed over
     out_of_reach: int = 0  # points at which 30 digits could not be had
+    cases: int = 0  # of a bounded range of integers: how many were tried,
+    of_cases: int = 0  # and how many it has
 
     def __str__(self) -> str:
         parts = []
@@ -57,14 +60,19 @@ class Evidence:
             parts.append(
                 f"{self.coefficients} coefficients agree {'exactly' if self.exact_coefficients else 'in balls'}"
             )
-        points = f"{self.points} point{'s' * (self.points != 1)}"
-        parts.append(f"holds at {points}" + (f" to {self.digits} digits" if self.digits else ""))
-        if self.screened:
+        digits = f" to {self.digits} digits" if self.digits else ""
+        if self.of_cases:
+            some = f"{self.cases:,} of {self.of_cases:,} cases"
+            parts.append(f"agrees{digits} in {some if self.cases < self.of_cases else f'every case ({self.cases:,})'}")
+        elif self.points:
+            parts.append(f"agrees{digits} at {self.points} sampled point{'s' * (self.points != 1)}")
+        if self.screened and not self.of_cases:
             parts.append(f"{self.screened} more screened at fewer digits")
-        parts.append(f"error bounds {'rigorous' if self.rigorous else 'estimated'}")
+        if not self.rigorous:
+            parts.append("numerical errors estimated")
         if self.out_of_reach:
             parts.append(f"{self.out_of_reach} more out of reach")
-        return "; ".join(parts)
+        return "; ".join(parts) + " (evidence, not proof)"
 
 
 @dataclass(frozen=True)
@@ -83,7 +91,7 @@ class Verdict:
     def details(self) -> str:
         lines = [self.reason, str(self.witness or ""), str(self.evidence or "")]
         lines += [f"methods: {', '.join(self.evidence.methods)}"] if self.evidence else []
-        return "\n".join([*filter(None, lines), *(f"confirmed repair: {repair}" for repair in self.suggestions)])
+        return "\n".join([*filter(None, lines), *(f"confirmed repair: {_to_paste(text)}" for text in self.suggestions)])
 
     def __str__(self) -> str:
         return f"{self.verdict}: {self.details()}"
@@ -110,3 +118,11 @@ class Verdict:
             tuple(data.get("suggestions", ())),
             tuple({name: tuple(z) for name, z in point.items()} for point in data.get("tested", ())),
         )
+
+
+def _to_paste(repair: str) -> str:
+    if not repair.startswith("true for "):
+        return repair
+    options = " ".join(f'--where "{condition}"' for condition in repair.removeprefix("true for ").split(" and "))
+    words = re.sub(r"(\w+) in Integers and \1 ", r"integer \1 ", repair)
+    return f"{words}; add {options}"

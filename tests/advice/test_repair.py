@@ -14,7 +14,7 @@ from gfdoc.formula.parse import parse_formula
         ("Integral(exp(-t**2), (t, 0, oo)) == sqrt(pi)", [], "== 1/2*sqrt(pi)"),
         ("Sum(fibonacci(k), (k, 0, n)) == fibonacci(n + 2)", ["n in Integers", "n >= 0"], "== fibonacci(n + 2) - 1"),
         ("Sum(catalan(k)*catalan(n - k), (k, 0, n)) == catalan(n)", ["n in Integers", "n >= 0"], "== catalan(n + 1)"),
-        ("Sum(binomial(2*n, n)*z**n, (n, 0, oo)) == 1/sqrt(1 - 4*z)", [], "true for Abs(z) < 1/4"),
+        ("Sum(binomial(2*n, n)*z**n, (n, 0, oo)) == 1/sqrt(1 - 4*z)", [], "true for Abs(z) <= 1/4"),
         ("Sum((-1)**k*binomial(n, k), (k, 0, n)) == 0", ["n in Integers", "n >= 0"], "true for n != 0"),
     ],
 )
@@ -36,3 +36,17 @@ def test_most_of_ziffs_misprints_get_their_own_correction():
         chains = [parse_formula(text.partition("  where")[0]) for text in offered if "==" in text]
         right += [id] * (parse_formula(claims[id.partition("-printed")[0]]["formula"]) in chains)
     assert len(right) >= 9, right
+
+
+@pytest.mark.parametrize(
+    ("formula", "where", "repairs"),
+    [
+        ("Sum(binomial(n, k), (k, 0, n)) == 2**n", [], ["true for n in Integers and n >= 0"]),
+        ("Sum(z**n/n**2, (n, 1, oo)) == polylog(2, z)", [], ["true for Abs(z) <= 1"]),
+        ("Sum(1/n, (n, 1, oo)) == 0", [], []),
+        ("Sum(z**n, (n, 0, oo)) == 1/(1 + z)", ["Abs(z) < 1"], ["== 1/(1 - z)", "== 1/(1 + z)"]),
+    ],
+)
+def test_repairs_come_once_and_are_neither_vacuous_nor_narrower_than_need_be(formula, where, repairs):
+    suggestions = gfdoc.verify(formula, where, suggest=True).suggestions
+    assert len(suggestions) == len(repairs) and all(map(str.endswith, suggestions, repairs)), suggestions

@@ -1,4 +1,4 @@
-"""The claims are model-labelled. Those that are "not true" are false, but may be beyond refuting."""
+"""The claims are model-labelled. One that is "not true" or "not false" may be beyond settling."""
 
 import json
 from pathlib import Path
@@ -8,8 +8,10 @@ import pytest
 import gfdoc
 from gfdoc.check.judge import judge
 from gfdoc.formula.claim import Claim
+from gfdoc.table.verdict import Evidence
 
 ALLOWED = {"true": ["confirmed"], "false": ["refuted"], "invalid": ["invalid"], "not true": ["refuted", "undecided"]}
+ALLOWED |= {"not false": ["confirmed", "undecided"]}
 FILES = sorted((Path(__file__).parent / "claims").glob("*.jsonl"))
 CLAIMS = [json.loads(line) for file in FILES for line in file.read_text(encoding="utf-8").splitlines()]
 
@@ -67,3 +69,17 @@ def test_a_fibonacci_number_at_a_huge_index_is_cheap_enough_to_sum():
     millin = "Sum(1/fibonacci(2**n), (n, 0, oo)) == (7 - sqrt(5))/2"
     assert judge(Claim.parse(millin)).verdict == "confirmed"
     assert judge(Claim.parse(f"{millin} + 10**-25")).verdict == "refuted"
+
+
+def test_evidence_says_how_much_of_a_range_was_tried():
+    where = ["n in Integers", "0 <= n <= 39"]
+    assert "every case (40)" in str(gfdoc.verify("primeomega(n**2 + n + 41) == 1", where))
+    evidence = Evidence(cases=100_000, of_cases=10**6)
+    assert "100,000 of 1,000,000 cases" in str(evidence) and "not proof" in str(evidence)
+
+
+def test_a_witness_is_simple():
+    assert gfdoc.verify("Sum(-4*z**n/n, (n, 1, oo)) == log((1 - z)**4)", "Abs(z) < 3/4").witness.point == {
+        "z": "1/2 + 1/2*I"
+    }
+    assert gfdoc.verify("sin(x + y) == sin(x) + sin(y)").witness.point == {"x": "1/2", "y": "1/2"}

@@ -6,11 +6,11 @@ import mpmath
 import pytest
 import sympy
 from flint import acb, ctx, fmpq
+from second_library import from_mpmath, to_mpmath
 
-from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import NoSeries
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.special import from_mpmath, to_mpmath
 from gfdoc.arithmetic.values import ball, size
 from gfdoc.formula.catalogue import FUNCTIONS
 from gfdoc.formula.claim import Claim
@@ -50,7 +50,7 @@ def ours(row, args):
         for name, x in zip(row.parameters, args, strict=True)
     ]
     program = Compiler()(parse_expression(f"{row.name}({', '.join(names)})"))
-    return program(dict(zip(row.parameters, args, strict=True)))
+    return program(dict(zip(row.parameters, args, strict=True)), Mode())
 
 
 def theirs(row, args):
@@ -77,9 +77,9 @@ def test_a_functions_series_gives_its_value_nearby(row):
     *others, _ = next(arguments(row))
     step, compared = fmpq(1, 2**16), 0
     for centre in (0, fmpq(3, 8), fmpq(19, 8)):
-        with ctx.workprec(256), meter.using(length=12):
+        with ctx.workprec(256):
             try:
-                series = ours(row, [*others, Series.of([centre, 1])])
+                series = ours(row, [*others, Series.of([centre, 1], 12)])
             except NoSeries:
                 continue
             total = sum(series[k] * step**k for k in range(series.shift, 8))

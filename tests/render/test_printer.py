@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from sympy.parsing.latex import parse_latex
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
 from gfdoc.formula.claim import Claim
@@ -54,7 +55,7 @@ def read_back(latex):
 def test_what_is_printed_has_the_value_of_the_tree(tree, inline):
     with ctx.workprec(200), meter.allowance(10_000):
         try:
-            values = [ball(Compiler()(part)(POINT)) for part in tree.walk()]
+            values = [ball(Compiler()(part)(POINT, Mode())) for part in tree.walk()]
         except Obstacle:
             values = []
     assume(values and all(size(value) < 12 for value in values))

@@ -1,1 +1,1 @@
-"""The three ways in which two members of a chain are compared."""
+"""Comparing two members of a chain at a point."""

@@ -1,6 +1,6 @@
 """The running account of one link, and the two ways in which a check ends early."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from itertools import product
 from typing import Literal
@@ -17,9 +17,12 @@ DIGITS, LEAST_DIGITS = 50, 30
 
 
 class Refuted(Exception):
-    def __init__(self, reason: str, witness: Witness) -> None:
+    """`retry` makes the same comparison at another point, and raises another refutation if it fails there too."""
+
+    def __init__(self, reason: str, witness: Witness, point: Scope | None = None) -> None:
         super().__init__(reason)
-        self.witness = witness
+        self.witness, self.point = witness, point or {}
+        self.retry: Callable[[Scope], object] | None = None
 
 
 class Unsettled(Exception):
@@ -94,11 +97,8 @@ def witness(link: Link, point: Scope, values: Sequence[Value], coefficient: str 
     """`values` has each member's value, or its obstacle, or None."""
     left, right = (values[member] for member in link)
     digits = 20
-    if (
-        not isinstance(left, Obstacle)
-        and not isinstance(right, Obstacle)
-        and 0 < (lost := size(left) - size(left - right)) < 4000
-    ):
+    numbers = not isinstance(left, Obstacle | str) and not isinstance(right, Obstacle | str)
+    if numbers and 0 < (lost := size(left) - size(left - right)) < 4000:  # show the digit in which they differ
         digits = max(digits, int(lost * 0.302) + 6)
     texts = [_text(value, digits) for value in (left, right)]
     members = (link[0] + 1, link[1] + 1)
@@ -108,11 +108,11 @@ def witness(link: Link, point: Scope, values: Sequence[Value], coefficient: str 
 def _text(value: Value, digits: int) -> str:
     if isinstance(value, Obstacle):
         return f"diverges ({value})" if isinstance(value, Divergent) else f"not finite ({value})"
-    return show(value, digits)
+    return value if isinstance(value, str) else show(value, digits)
 
 
 def _odd_one(link: Link, values: Sequence[Value]) -> int | None:
-    known = {i: ball(value) for i, value in enumerate(values) if value is not None and not isinstance(value, Obstacle)}
+    known = {i: ball(value) for i, value in enumerate(values) if not isinstance(value, Obstacle | str | None)}
     for suspect in link:
         others = [value for i, value in known.items() if i != suspect]
         if len(others) > 1 and all(value.overlaps(others[0]) for value in others):

@@ -6,6 +6,7 @@ from fractions import Fraction
 from flint import ctx
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode, Notes
 from gfdoc.arithmetic.obstacles import Alarm, Costly, Divergent, Doubt, NoSeries, Obstacle, Pole, Suspect
 from gfdoc.arithmetic.values import EXACT, Value, ball, from_fraction, is_finite, is_zero, size
 from gfdoc.check.compare.tally import LEAST_DIGITS, Link, Outcome, Refuted, witness
@@ -15,7 +16,9 @@ from gfdoc.numeric.sampling.domain import BRINK, MARGIN
 from gfdoc.table.verdict import Witness
 
 BITS_PER_DIGIT = 3.3220
-RUNGS = (1, 1.5, 3, 6, 12, 24, 48)
+RUNGS = (1, 1.5, 3, 6, 12, 24, 48)  # times the first precision
+LAST_RUNG_FOR_NAN = 4  # what is still not finite there is a pole, and not a loss of precision
+SLIGHT = 20  # bits. Next to a boundary, a smaller difference may be an extrapolation's
 RECHECK = 4_000_000  # work allowed for making sure of a refutation
 
 
@@ -23,25 +26,35 @@ class Trial:
     """The values of all members at a point. Each is computed once at each precision."""
 
     def __init__(
-        self, members: Sequence[Node], programs: Sequence[Program], point: Scope, digits: int, allowance: float
+        self,
+        members: Sequence[Node],
+        programs: Sequence[Program],
+        point: Scope,
+        digits: int,
+        allowance: float,
+        notes: Notes,
     ) -> None:
         self.members, self.programs, self.point = members, programs, point
-        self.digits, self.allowance = digits, allowance
+        self.digits, self.allowance, self.notes = digits, allowance, notes
         self.base = int(digits * BITS_PER_DIGIT) + 34
-        self.known: dict[tuple[int, int], tuple[Value, bool]] = {}
+        self.known: dict[tuple[int, int], tuple[Value, Notes]] = {}
 
-    def value(self, member: int, rung: int, careful: bool = False) -> Value:
+    def value(self, member: int, rung: int, careful: int = 0) -> Value:
         """A number, or the obstacle to one."""
         if careful or (member, rung) not in self.known:
-            precision, allowance = int(self.base * RUNGS[rung]), max(self.allowance, RECHECK * careful)
-            with ctx.workprec(precision), meter.allowance(allowance), meter.using(capped=False, careful=careful):
+            mode = Mode(careful=careful)
+            with (
+                ctx.workprec(int(self.base * RUNGS[rung])),
+                meter.allowance(max(self.allowance, RECHECK * bool(careful))),
+            ):
                 try:
-                    result = self.programs[member](self.point)
+                    result = self.programs[member](self.point, mode)
                 except NoSeries as error:
                     result = Doubt(str(error))
                 except Obstacle as obstacle:
                     result = obstacle
-                self.known[member, rung] = result, meter.capped
+            self.known[member, rung] = result, mode.notes
+            self.notes.add(mode.notes)
         return self.known[member, rung][0]
 
     def compare(self, link: Link, clearance: Callable[[], float] = lambda: 0) -> Outcome:
@@ -60,17 +73,18 @@ class Trial:
                     break
                 return self._obstructed(link, rung, clearance)
             if not is_finite(a) or not is_finite(b):
-                if rung == 4:
+                if rung == LAST_RUNG_FOR_NAN:
                     return Outcome("pole")
                 continue
-            finite = True
+            finite, notes = True, [self.known[member, rung][1] for member in link]
+            capped = any(note.capped for note in notes)
             with ctx.workprec(int(self.base * RUNGS[rung])):
                 gap = a - b
             if is_zero(gap):
                 return Outcome("agree")
             if type(gap) in EXACT or not gap.contains(0):
-                slight = meter.estimated and not closed and size(gap) < size(a) - 20
-                if (slight or any(self.known[member, rung][1] for member in link)) and clearance() < MARGIN:
+                slight = any(note.estimated for note in notes) and not closed and size(gap) < size(a) - SLIGHT
+                if (slight or capped) and clearance() < MARGIN:
                     reason = "the members seem to differ, but too close to a boundary to extrapolate"
                     return Outcome("out of reach" if clearance() < BRINK else "alarm", reason)
                 if doubt := self._make_sure(link, rung, gap):
@@ -82,7 +96,7 @@ class Trial:
                     return Outcome("agree", digits=self.digits)
             else:
                 best = max(best, (max(size(ball(a).mid()), size(ball(b).mid())) - size(gap)) / BITS_PER_DIGIT)
-            if best >= self.digits or any(self.known[member, rung][1] for member in link):
+            if best >= self.digits or capped:
                 break
         if best >= least:
             return Outcome("agree", digits=min(int(best), self.digits))
@@ -93,18 +107,22 @@ class Trial:
         if type(gap) not in EXACT:
             if rung + 1 == len(RUNGS):
                 return Outcome("alarm", "the members seem to differ, at the highest precision only")
-            rung += 1
-            a, b = (self.value(member, rung, careful=True) for member in link)
+            bit = 1 + int(max(0, max(size(self.value(member, rung)) for member in link) - size(gap)))
+            a, b = (self.value(member, rung + 1, careful=bit) for member in link)
+            if obstacle := next((value for value in (a, b) if isinstance(value, Obstacle)), None):
+                self.known = {key: known for key, known in self.known.items() if key[1] <= rung}
+                a, b = (self.value(member, rung + 1) for member in link)  # less care is enough to close a gap
+            unsure = Outcome("alarm", f"the members seem to differ, but {obstacle or 'not for certain'}")
             if isinstance(a, Obstacle) or isinstance(b, Obstacle):
-                return Outcome("alarm", "the members seem to differ, but a higher precision was out of reach")
-            with ctx.workprec(int(self.base * RUNGS[rung])):
-                again = ball(a - b)
-                if again.contains(0):
-                    sharper = size(again) < size(gap.mid()) - 4
-                    return None if sharper else Outcome("alarm", "the members seem to differ, but not for certain")
+                return unsure
+            with ctx.workprec(int(self.base * RUNGS[rung + 1])):
+                if (again := ball(a - b)).contains(0):
+                    return None if size(again) < size(gap.mid()) - 4 else unsure
                 if not again.overlaps(gap) and size((again - gap).mid()) > size(again) - 4:
                     return None
-        raise Refuted("the members differ", self._witness(link, rung))
+            if obstacle:
+                return unsure
+        raise Refuted("the members differ", self._witness(link, rung), self.point)
 
     def _witness(self, link: Link, rung: int) -> Witness:
         values = [self.value(member, rung) if self._is_plain(member) else None for member in range(len(self.members))]
@@ -140,14 +158,14 @@ class Trial:
         if error.borderline and clearance() < MARGIN:
             return Outcome("out of reach", str(error))
         rung = min(rung + 1, len(RUNGS) - 1)
-        if not isinstance(self.value(member, rung, careful=True), Divergent):
+        if not isinstance(self.value(member, rung, careful=1), Divergent):
             return Outcome("alarm", f"it seems that {error}")
         nearest = sorted(filter(self._is_plain, range(len(self.members))), key=lambda other: abs(other - member))[1:]
         others = {other: self.value(other, rung) for other in nearest}
         for other, value in others.items():
             if _is_number(value) and not (error.towards == "0" and ball(value).contains(0)):
                 link = (min(member, other), max(member, other))
-                raise Refuted("a member does not converge", self._witness(link, rung))
+                raise Refuted("a member does not converge", self._witness(link, rung), self.point)
         if any(
             isinstance(value, Pole) or not isinstance(value, Obstacle) and not is_finite(value)
             for value in others.values()
@@ -156,12 +174,12 @@ class Trial:
         return Outcome("alarm", f"member {member + 1} does not converge: {error}")
 
     def _infinite(self, link: Link, member: int, sign: int) -> Outcome:
-        value, stated = self.value(member, 1), "oo" if sign > 0 else "-oo"
+        value, stated = self.value(member, 1, careful=1), "oo" if sign > 0 else "-oo"
         if isinstance(value, Pole) and value.infinite and sign > 0 and is_closed_form(self.members[member]):
-            meter.note("a pole", estimated=False)
+            self.notes.add(Notes({"a pole"}))
             return Outcome("agree")
         if isinstance(value, Divergent) and value.towards == stated and not value.borderline:
-            meter.note("growth without bound")
+            self.notes.add(Notes({"growth without bound"}, estimated=True))
             return Outcome("agree")
         if _is_number(value) or isinstance(value, Divergent) and value.towards.endswith("oo") and not value.borderline:
             stand_in = Pole(stated)
@@ -170,13 +188,13 @@ class Trial:
         return Outcome("doubt", f"could not tell whether a member is {stated}")
 
     def _leading_digits(self, link: Link, member: int, text: str) -> Outcome:
-        value, stated = self.value(member, 1), from_fraction(Fraction(text))
+        value, stated = self.value(member, 1, careful=int(len(text) * BITS_PER_DIGIT)), from_fraction(Fraction(text))
         if not _is_number(value):
             return Outcome("doubt", f"no value to compare with {text}: {value}")
         with ctx.workprec(2 * self.base):
             rest = ball(value - stated) * 10 ** len(text.partition(".")[2])
             if rest.imag.contains(0) and rest.real >= 0 and rest.real < 1:
-                meter.note("leading digits", estimated=False)
+                self.notes.add(Notes({"leading digits"}))
                 return Outcome("agree")
             if size(rest.rad()) < -8 and (not rest.imag.contains(0) or rest.real < 0 or rest.real >= 1):
                 values = [value if other == member else stated for other in link]

@@ -1,8 +1,9 @@
 """What the catalogue knows about a function."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import cached_property
+from inspect import signature
 from typing import Literal
 
 from gfdoc.arithmetic.values import Cut, Value, ball
@@ -21,11 +22,12 @@ Kind = Literal[
 @dataclass(frozen=True)
 class Function:
     signature: str
+    _: KW_ONLY
     # #1 is the first argument; @1 is the same, bracketed unless it is an atom; (#1) gets brackets of its height.
     # A bare operator such as \sin is set before its argument.
     latex: str
     meaning: str
-    evaluate: Evaluator
+    evaluate: Evaluator  # it is given the Mode too, if it has a parameter called `mode`
     # Its names in mpmath, Mathematica and Maple. A name is applied to the same arguments; a template
     # rearranges them with #1, #2; and "" withholds the export. SymPy's name is ours unless `sympy` is set.
     mpmath: str | Evaluator
@@ -40,7 +42,6 @@ class Function:
     equals: str = ""
     slope: str = ""
     generic: bool = False  # `evaluate` itself takes power series
-    arb_has_gaps: bool = False  # ask mpmath where Arb gives nan
     dlmf: str = ""
 
     @cached_property
@@ -50,6 +51,10 @@ class Function:
     @cached_property
     def parameters(self) -> list[str]:
         return self.signature.partition("(")[2].rstrip(")").split(", ")
+
+    @cached_property
+    def takes_mode(self) -> bool:
+        return "mode" in signature(self.evaluate).parameters
 
     @property
     def arity(self) -> int:

@@ -1,6 +1,6 @@
 """Sequence transformations for slow sums. Each would also sum a divergent one, so growth.py is asked first.
 
-Each yields better and better estimates, as (value, log2 of the estimated error).
+Each yields better and better estimates, or none if the terms are not of its kind.
 """
 
 from collections.abc import Callable, Iterator
@@ -12,9 +12,16 @@ from flint import acb, acb_mat, arb, ctx
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.numeric.methods.estimate import Estimate
 from gfdoc.numeric.methods.terms import Terms
 
-Estimates = Iterator[tuple[Value, float]]
+Estimates = Iterator[Estimate]
+FIRST_ORDER = 16  # of Levin's transformation: a lower one never reaches the digits that we ask for
+LEAST_GAIN = 0.9  # bits for each order. A transformation that gains less does not suit the terms
+GUARD = 1.8  # times the precision: a transformation cancels nearly as many bits as it gains
+MOST_DOUBLINGS = 4000  # of an index, in condensation
+WIDEST_WINDOW = 1 << 14
+
 Row = tuple[int, Value, Value]  # n, the partial sum there, and the size of its remainder up to a series in 1/n
 
 
@@ -27,9 +34,9 @@ def _levin_transform(rows: list[Row]) -> Value:
     return top / bottom
 
 
-def _extrapolate(row: Callable[[int], Row], precision: int, most: int) -> Estimates:
+def _extrapolate(name: str, row: Callable[[int], Row], precision: int, most: int) -> Estimates:
     rows: list[Row] = []
-    order = 16
+    order = FIRST_ORDER
     while order <= most:
         with ctx.workprec(precision):
             rows += [row(j) for j in range(len(rows), order + 1)]
@@ -40,27 +47,27 @@ def _extrapolate(row: Callable[[int], Row], precision: int, most: int) -> Estima
             remainders = [size(value - rows[j][1]) for j in (order // 2, order // 2 + 1, order - 1, order)]
         if error == inf or max(remainders[2:]) > max(remainders[:2]) + 1:
             return
-        yield value, error
-        if order > 24 and error > max(remainders) - 0.9 * order:
+        yield Estimate(value, error, (name,))
+        if order > FIRST_ORDER + 8 and error > max(remainders) - LEAST_GAIN * order:
             return
         order += max(8, order // 4)
 
 
 def levin(terms: Terms, step: int) -> Estimates:
     """Levin's u transformation, on every `step`th partial sum (Sidi's sampling, for ratios near 1)."""
-    first = max(terms.count_to(max(terms.horizon, terms.last_switch, 2)), 1)
+    first = max(terms.head, 2 - terms.start, 1)
 
     def row(j: int) -> Row:
         count = first + step * j
         n = terms.start + count
         return n, terms.partial(count + 1), n * terms.first(count + 1)[count]
 
-    return _extrapolate(row, int(1.8 * ctx.prec) + 24, int(0.6 * ctx.prec))
+    return _extrapolate("Levin's transformation", row, int(GUARD * ctx.prec) + 24, int(0.6 * ctx.prec))
 
 
 def sidi(terms: Terms, depth: int) -> Estimates:
     """The d transformation of Levin and Sidi, for terms that obey a recurrence of order `depth`."""
-    first, precision = max(terms.count_to(max(terms.horizon, terms.last_switch, 2)), 1), 4 * ctx.prec
+    first, precision = max(terms.head, 2 - terms.start, 1), 4 * ctx.prec
     previous = None
     for order in range(ctx.prec // 10, ctx.prec // 3, 6):
         unknowns = depth * order + 1
@@ -84,7 +91,7 @@ def sidi(terms: Terms, depth: int) -> Estimates:
         if not value.is_finite() or not shrinks:
             return
         if previous is not None:
-            yield value, size(value - previous)
+            yield Estimate(value, size(value - previous), ("Sidi's transformation",))
         previous = value
 
 
@@ -102,7 +109,7 @@ def _alternating(terms: list[Value]) -> Value:
 
 def is_smooth(terms: Terms) -> bool:
     """A periodic ripple, however small beside the terms, grows as they are differenced."""
-    first = terms.start + terms.count_to(max(terms.horizon, terms.last_switch)) + 200
+    first = terms.start + terms.head + 200
     row, sizes = [ball(terms.at(first + k)) for k in range(17)], []
     while row := [b - a for a, b in pairwise(row)]:
         sizes.append(max(-inf if difference.contains(0) else size(difference) for difference in row))
@@ -113,7 +120,7 @@ def condensation(terms: Terms) -> Estimates:
     """Van Wijngaarden's: a sum of terms of one sign as an alternating sum. It is not troubled by logarithms."""
     if not is_smooth(terms):
         return
-    skipped = terms.count_to(max(terms.horizon, terms.last_switch))
+    skipped = terms.head
     head, before, goal = terms.partial(skipped), terms.start + skipped - 1, ctx.prec
     condensed: list[Value] = []
     for j in range(1, int(goal / 2.5) + 4):
@@ -122,7 +129,7 @@ def condensation(terms: Terms) -> Estimates:
             continue
         total, doublings, last = acb(0), 0, inf
         while doublings < 4 or last > size(total) - goal:
-            if doublings > 4000:
+            if doublings > MOST_DOUBLINGS:
                 return
             with ctx.workprec(goal + 30 + 2 * doublings):
                 term = ball(terms.at(before + (j << doublings))) * (1 << doublings)
@@ -132,7 +139,8 @@ def condensation(terms: Terms) -> Estimates:
             meter.spend(12)
         condensed.append(total)
     value = _alternating(condensed)
-    yield head + value, max(size(value - _alternating(condensed[:-fewer])) for fewer in (2, 3))
+    error = max(size(value - _alternating(condensed[:-fewer])) for fewer in (2, 3))
+    yield Estimate(head + value, error, ("condensation",))
 
 
 @lru_cache(maxsize=32)
@@ -152,17 +160,17 @@ def smoothing(terms: Terms) -> Estimates:
     A window of length L removes the frequencies above 2*log(2)*precision/L, so it grows until they are gone.
     """
     precision, length = ctx.prec, 32 * max(ctx.prec // 40 + 1, terms.horizon // 4 * terms.stepped)
-    while length <= 1 << 14:
+    while length <= WIDEST_WINDOW:
         row = _averages(terms, length, precision)
         with ctx.workprec(precision):
             rows = [row(j) for j in (0, 1, 2)]
         drift = [size(remainder) for _, _, remainder in rows]
         smooth = size(rows[0][2] - 2 * rows[1][2] + rows[2][2]) < min(drift) - 3 and rows[0][2].rel_accuracy_bits() > 30
         if not smooth:
-            yield rows[2][1], max(drift) - log2(rows[2][0] / length * 32)
+            yield Estimate(rows[2][1], max(drift) - log2(rows[2][0] / length * 32), ("smoothing",))
         elif precision > ctx.prec:
             if terms.reach != "far" or not _lets_a_wave_through(terms, length, precision):
-                yield from _extrapolate(row, precision, precision // 5)
+                yield from _extrapolate("smoothing", row, precision, precision // 5)
         else:  # extrapolation magnifies what the window lets through
             precision = int(1.7 * precision)
         length = 32 * (length * 3 // 64)
@@ -179,7 +187,7 @@ def _lets_a_wave_through(terms: Terms, length: int, precision: int) -> bool:
 
 
 def _averages(terms: Terms, length: int, precision: int) -> Callable[[int], Row]:
-    first = terms.count_to(max(terms.horizon, terms.last_switch)) + length // 8
+    first = terms.head + length // 8
     meter.spend(15 * length)
 
     def row(j: int) -> Row:

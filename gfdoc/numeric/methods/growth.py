@@ -4,20 +4,27 @@ This is what decides convergence. No sum or integral is accelerated before it ha
 """
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from math import inf
 
 from flint import acb, ctx
 
-from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Costly, Divergent, Doubt, Obstacle
-from gfdoc.arithmetic.values import NAN, Value, ball, size
+from gfdoc.arithmetic.values import Value, ball, probe, size
 
 Term = Callable[[int], Value]
 
 PRIMES = {64: 2**64 - 59, 128: 2**128 + 51, 256: 2**256 + 297}
 SCATTER = (0, 1, 2, 3, *(7**k % 10**9 for k in range(3, 47)))  # offsets that meet every phase of an oscillation
 STEEP = 200  # a power beyond this is as good as an exponential
+SAME = -45  # two probes, which have 50 bits, are the same if they differ by less
+LOST = -600  # a probe that is smaller, and all rounding error, is the remains of a cancellation
+FARTHEST_BITS = 4096  # beyond the longest number that a formula may hold
+# How well a power can be read: from n**p * log(n)**k with k whole; from other smooth terms; from terms that oscillate.
+SHARP, SMOOTH, ROUGH = 1e-12, 5e-4, 2e-3
+WHOLE = 1e-6  # a power of log(n) that is as close to a whole number is one
+ITERATED_LOGARITHM = 0.3  # a factor log(log(n)) reads as a power of log(n) that is smaller than this
 
 
 @dataclass(frozen=True)
@@ -35,21 +42,19 @@ class Decay:
 
     @property
     def monotone(self) -> bool:
-        return self.ratio is not None and size(self.ratio - 1) < -45
+        return self.ratio is not None and size(self.ratio - 1) < SAME
+
+    @property
+    def without_logarithms(self) -> bool:
+        return abs(self.logs) < WHOLE
 
     @property
     def integer_power(self) -> bool:
-        return not self.rapid and abs(self.power - round(self.power)) < 1e-9 and abs(self.logs) < 1e-6
+        return not self.rapid and abs(self.power - round(self.power)) < WHOLE / 1000 and self.without_logarithms
 
-
-def probe(term: Term, n: int, bits: int = 50) -> Value:
-    value = NAN
-    for precision in (n.bit_length() + bits + 60, 4 * n.bit_length() + 256):
-        with ctx.workprec(precision):
-            value = ball(term(n))
-        if value.rel_accuracy_bits() >= bits or size(value) < -1e6:
-            break
-    return value
+    def is_clearly_below(self, power: float) -> bool:
+        """Also by the slope from the first probe to the last, which is less noisy than the fit."""
+        return self.power < power - 10 * ROUGH and self.power - (self.logs + 1) / 96 < power - 25 * ROUGH
 
 
 def _probes(term: Term, bits: int, offsets: Sequence[int]) -> list[Value]:
@@ -72,28 +77,30 @@ def direction(values: Sequence[Value]) -> str:
     return "" if above == below else "oo" if above else "-oo"
 
 
-def decay(term: Term) -> Decay | None:
+def decay(term: Term, careful: bool = False) -> Decay | None:
     """None if the term cannot be followed that far."""
     found = _decay(term)
-    if found and found.divergence and found.power > -inf and _vanishes_in_the_end(term):
+    if found and found.divergence and _vanishes_in_the_end(term, careful):
         raise Costly("a sum or integral converges too slowly")
     return found
 
 
-def decay_with_gaps(term: Term) -> Decay | None:
+def decay_with_gaps(term: Term, careful: bool = False) -> Decay | None:
     """For terms that may be 0 just where they are probed, as those with a condition on Mod(n, 3) are."""
-    found = decay(term)
+    found = decay(term, careful)
     if found and found.rapid and _top(_probes(term, 128, SCATTER)) > -128 * STEEP:
         return _oscillating(term, (len(SCATTER),))
     return found
 
 
-def _vanishes_in_the_end(term: Term) -> bool:
-    """exp(-n**c) with a tiny c looks constant at 2**256, but not at 2**(2**34)."""
-    try:
-        return size(term(acb(2) ** 2**34)) < -(2**36)
-    except Obstacle:
-        return False
+def _vanishes_in_the_end(term: Term, careful: bool) -> bool:
+    """Terms may rise for longer than the probes reach, and exp(-n**c) with a tiny c looks constant there."""
+    with suppress(Obstacle):
+        if careful and -inf < _top(_probes(term, FARTHEST_BITS, (0,))) < -2 * FARTHEST_BITS:
+            return True
+    with suppress(Obstacle):
+        return -inf < size(term(acb(2) ** 2**34)) < -(2**36)
+    return False
 
 
 def _decay(term: Term) -> Decay | None:
@@ -102,8 +109,8 @@ def _decay(term: Term) -> Decay | None:
         if inf in (_top(near), _top(far)):
             return _from_closer(term)
         ratio = near[1] / near[0]
-        ratio = ratio if size(near[2] / near[1] - ratio) < -45 else None
-        if _top(far) == -inf or _top(far) < _top(near) - 64 * STEEP or not _known(far) and _top(far) < -600:
+        ratio = ratio if size(near[2] / near[1] - ratio) < SAME else None
+        if _top(far) == -inf or _top(far) < _top(near) - 64 * STEEP or not _known(far) and _top(far) < LOST:
             return Decay(inf, ratio=ratio)
         farthest = _probes(term, 256, (0, 1))
         if _top(farthest) < _top(far) - 128 * STEEP:
@@ -123,9 +130,11 @@ def _decay(term: Term) -> Decay | None:
 def decay_at_primes(term: Term, one_sign: str) -> Decay | None:
     """For terms that depend on how the index factorises: at a prime they have their typical order."""
     try:
+        if _grows_along_powers(term):
+            return Decay(0, divergence=Divergent("do not tend to 0"))
         values = [probe(term, prime) for prime in PRIMES.values()]
         near, far, farthest = map(size, values)
-        if farthest == -inf or farthest < far - 128 * STEEP or farthest < -600 and not _known(values[-1:]):
+        if farthest == -inf or farthest < far - 128 * STEEP or farthest < LOST and not _known(values[-1:]):
             with ctx.workprec(2500):  # log(1 - 1/p**s) may only have been lost in rounding
                 nearest = ball(term(PRIMES[64]))
             algebraic = _known([nearest]) and -2400 < size(nearest) < -128
@@ -140,6 +149,23 @@ def decay_at_primes(term: Term, one_sign: str) -> Decay | None:
         return None
 
 
+def _grows_along_powers(term: Term) -> bool:
+    """A function that counts prime factors is largest at the powers of the smallest primes."""
+    for prime in (2, 3):
+        with suppress(Costly):
+            near, far, farthest = (probe(term, prime**exponent, 8) for exponent in (64, 128, 256))
+            if _known([farthest]) and _fit(size(near), size(far), size(farthest)).power < -ROUGH < size(
+                farthest
+            ) - size(far):
+                return True
+    return False
+
+
+def at_powers_beyond(term: Term, n: int) -> float:
+    """The largest term at a few later powers of 2: it may be far above its neighbours."""
+    return max(size(probe(term, 1 << (n.bit_length() + later), 8)) for later in (0, 2, 6, 14, 30))
+
+
 def _fit(near: float, far: float, farthest: float) -> Decay:
     first, second = far - near, farthest - far
     power = (first - second) / 64
@@ -149,12 +175,14 @@ def _fit(near: float, far: float, farthest: float) -> Decay:
 def _judge(found: Decay, accumulates: bool, towards: str) -> Decay:
     """Terms that pile up must fall faster than 1/n; terms that turn about need only tend to 0."""
     excess, least_logs = found.power - accumulates, -1 if accumulates else 0
-    clean = abs(found.logs - round(found.logs)) < 1e-6
-    margin = 1e-10 if clean else 5e-4
-    if excess > margin or excess > -margin and found.logs < least_logs - 0.2:
+    clean = abs(found.logs - round(found.logs)) < WHOLE
+    margin = SHARP if clean else SMOOTH
+    if excess > margin or excess > -margin and found.logs < least_logs - ITERATED_LOGARITHM:
         return found
+    if not clean and excess > -margin and found.logs < least_logs - SMOOTH:
+        raise Doubt("the terms are too close to the border of convergence to tell")
     reason = "fall no faster than 1/n" if found.power > margin else "do not tend to 0"
-    return replace(found, divergence=Divergent(reason, towards=towards, borderline=not clean and excess > -0.01))
+    return replace(found, divergence=Divergent(reason, towards=towards, borderline=not clean and excess > -5 * ROUGH))
 
 
 def _oscillating(term: Term, counts: Sequence[int] = (8, len(SCATTER))) -> Decay | None:
@@ -167,10 +195,10 @@ def _oscillating(term: Term, counts: Sequence[int] = (8, len(SCATTER))) -> Decay
             return Decay(power)
     towards = direction(near + farthest)
     excess = power - bool(towards)
-    if excess > 0.002:
+    if excess > ROUGH:
         return Decay(power)
-    reason = "fall no faster than 1/n" if power > 0.002 else "do not tend to 0"
-    return Decay(power, divergence=Divergent(reason, towards=towards, borderline=excess > -0.05))
+    reason = "fall no faster than 1/n" if power > ROUGH else "do not tend to 0"
+    return Decay(power, divergence=Divergent(reason, towards=towards, borderline=excess > -25 * ROUGH))
 
 
 def _from_closer(term: Term) -> Decay | None:
@@ -184,12 +212,6 @@ def _from_closer(term: Term) -> Decay | None:
         if _top(far) > max(_top(near), 0) + 1e9:
             return Decay(-inf, divergence=Divergent("grow without bound"))
     return None
-
-
-def unevaluated() -> Value:
-    """What stands for a convergent sum or integral while probing. It must not be remembered."""
-    meter.capped = True
-    return NAN
 
 
 def require_convergence(found: Decay, what: str) -> None:

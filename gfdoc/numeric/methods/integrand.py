@@ -1,39 +1,45 @@
 """An integrand, with the parts of it that can make it singular or oscillate."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from flint import acb, arb, ctx, fmpq
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import FINE_BITS, NAN, Value, ball, size
 from gfdoc.numeric.methods.roots import Function, polish, secant
 
+PLAIN_GRID, WAVY_GRID = 23, 97  # cells in which a crossing is looked for: primes, so as to keep off plain fractions
 _ENDS = [fmpq(0), *(fmpq(1, 2**k) for k in (40, 24, 16, 12, 9, 7))]
 
 
 @dataclass(frozen=True)
 class Integrand:
     at: Function
+    mode: Mode = field(default_factory=Mode)
     breaks: tuple[Function, ...] = ()  # it may be singular where one of these is 0
     steps: tuple[Function, ...] = ()  # it jumps where one of these is an integer
     phases: tuple[Function, ...] = ()  # it oscillates with the real part of each of these
-    enclosable: bool = False  # its value on a wide ball is a bound, and nan across a cut
+    enclosure: Function | None = None  # the same, if its value on a wide ball is a bound, and nan across a cut
 
     def substituted(self, x: Function, slope: Function) -> "Integrand":
         def composed(functions: tuple[Function, ...]) -> tuple[Function, ...]:
             return tuple(_compose(f, x) for f in functions)
 
-        parts = map(composed, (self.breaks, self.steps, self.phases))
-        return Integrand(lambda u: self.at(x(u)) * slope(u), *parts, self.enclosable)  # type: ignore[call-arg,arg-type]
+        def scaled(f: Function) -> Function:
+            return lambda u: f(x(u)) * slope(u)
+
+        breaks, steps, phases = map(composed, (self.breaks, self.steps, self.phases))
+        return Integrand(scaled(self.at), self.mode, breaks, steps, phases, self.enclosure and scaled(self.enclosure))
 
     def breakpoints(self, a: Value, b: Value) -> list[Value]:
         """The points strictly between a and b at which to split the path, in order."""
-        count = 23 if not self.steps and not self.phases else 97
+        count = WAVY_GRID if self.steps or self.phases else PLAIN_GRID
         grid = [*_ENDS, *(fmpq(k, count) for k in range(1, count)), *(1 - end for end in reversed(_ENDS))]
         functions = [*self.breaks, *(_compose(acb.sin_pi, lambda x, f=f: ball(f(x))) for f in self.steps)]  # type: ignore[misc]
-        found = [u for f in functions for u in _crossings(_compose(f, lambda u: a + (b - a) * ball(u)), grid)]
+        found = [u for f in functions for u in crossings(_compose(f, lambda u: a + (b - a) * ball(u)), grid)]
         found.sort(key=lambda u: ball(u).real.mid())
         with ctx.workprec(FINE_BITS):
             distinct = [u for u, v in zip(found, [0, *found], strict=False) if size(u - v) > -80]
@@ -55,7 +61,7 @@ def _or_nan(f: Function, u: Value) -> Value:
         return NAN
 
 
-def _crossings(f: Callable[[Value], Value], grid: list[Value]) -> list[Value]:
+def crossings(f: Callable[[Value], Value], grid: list[Value]) -> list[Value]:
     """Where f crosses the imaginary axis near 0, or the negative real axis, where the cuts are."""
     meter.spend(10 * len(grid))
     values, found = [_or_nan(f, u) for u in grid], []

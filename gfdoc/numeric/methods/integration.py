@@ -9,26 +9,31 @@ from flint import acb, arb, ctx
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Costly, Doubt, Obstacle, Pole
-from gfdoc.arithmetic.values import FINE_BITS, Value, as_fraction, ball, divide, from_fraction, size, widen
+from gfdoc.arithmetic.values import FINE_BITS, Value, as_fraction, ball, divide, from_fraction, probe, size
 from gfdoc.numeric.methods import acceleration, growth
+from gfdoc.numeric.methods.choice import best_of
+from gfdoc.numeric.methods.estimate import NOTHING, UNEVALUATED, Estimate
 from gfdoc.numeric.methods.integrand import Integrand
 from gfdoc.numeric.methods.quadrature import Quadrature, rigorous
-from gfdoc.numeric.methods.summation import Method, best_of
 from gfdoc.numeric.methods.terms import Terms
 
+SCALES, ENCLOSED_SCALES = 3, 16  # octaves that a rule can span; Arb's integrator spans more, by splitting its path
+FEW_WAVES = 10  # log2 of the phase that a plain rule can follow
+MOST_BREAKS = 8  # on the way to infinity. More are taken to go on for ever
 
-def between(f: Integrand, a: Value, b: Value) -> Value:
+
+def between(f: Integrand, a: Value, b: Value) -> Estimate:
     a, b = ball(a), ball(b)
     if (b - a).contains(0):
-        return 0 if (b - a).is_zero() else (b - a) * f.at(a)
+        return NOTHING if (b - a).is_zero() else Estimate((b - a) * f.at(a), proved=True)
     ends = [a, *f.breakpoints(a, b), b]
     smooth = [_examine(f, p, q) for p, q in pairwise(ends)]  # all converge, before any is computed
-    return sum(next(piece) for piece in smooth)
+    return sum(map(next, smooth), NOTHING)
 
 
-def _examine(f: Integrand, a: Value, b: Value) -> Iterator[Value]:
+def _examine(f: Integrand, a: Value, b: Value) -> Iterator[Estimate]:
     """Raises at once if the integral diverges; the iterator then gives its value."""
-    if not meter.probing and (value := _at_once(f, a, b)) is not None:
+    if not f.mode.probing and (value := _at_once(f, a, b)) is not None:
         return iter([value])
     waves = [_oscillates_at(f, a, b), _oscillates_at(f, b, a)]
     if any(waves):
@@ -37,24 +42,24 @@ def _examine(f: Integrand, a: Value, b: Value) -> Iterator[Value]:
             _from_oscillating_end(f, end, middle) if wave else between(f, end, middle)
             for end, wave in zip((a, b), waves, strict=True)
         ]
-        return iter([halves[0] - halves[1]])
+        return iter([halves[0] + -halves[1]])
     regular = [_is_regular_end(f, a, b), _is_regular_end(f, b, a)]
-    return (growth.unevaluated() if meter.probing else _by_quadrature(f, a, b, all(regular)) for _ in range(1))
+    return (UNEVALUATED if f.mode.probing else _by_quadrature(f, a, b, all(regular)) for _ in range(1))
 
 
-def _at_once(f: Integrand, a: Value, b: Value) -> Value | None:
+def _at_once(f: Integrand, a: Value, b: Value) -> Estimate | None:
     ratio = b / a
-    many_scales = abs(size(ratio)) > (16 if f.enclosable else 3)
+    many_scales = abs(size(ratio)) > (ENCLOSED_SCALES if f.enclosure else SCALES)
     if a.imag.is_zero() and b.imag.is_zero() and ratio.real > 0 and many_scales:  # x = a*exp(u)
         with ctx.workprec(FINE_BITS):
             span = (b / a).log()
         return between(f.substituted(lambda u: a * u.exp(), lambda u: a * u.exp()), 0, span)
-    return rigorous(f.at, a, b) if f.enclosable else None
+    return rigorous(f.at, f.enclosure, a, b) if f.enclosure else None
 
 
-def _by_quadrature(f: Integrand, a: Value, b: Value, regular: bool) -> Value:
-    rules = Quadrature(f.at)
-    value = rules.gauss(a, b, most=8) if regular and not meter.careful else None
+def _by_quadrature(f: Integrand, a: Value, b: Value, regular: bool) -> Estimate:
+    rules = Quadrature(f.at, f.mode)
+    value = rules.gauss(a, b, most=8) if regular and not f.mode.careful else None
     return rules.adaptive(a, b, (True, True)) if value is None else value
 
 
@@ -72,7 +77,7 @@ def _is_regular_end(f: Integrand, end: Value, other: Value) -> bool:
     if not decay.integer_power:
         return False
     # Gauss's nodes keep away from the ends, and would miss a thin layer there.
-    near, far = (growth.probe(term, 1 << bits, 8) * 2 ** (bits * round(decay.power)) for bits in (11, 64))
+    near, far = (probe(term, 1 << bits, 8) * 2 ** (bits * round(decay.power)) for bits in (11, 64))
     return size(near - far) < size(far) - 3
 
 
@@ -90,24 +95,23 @@ def _towards(f: Integrand, end: Value, other: Value) -> Integrand:
     return f.substituted(lambda u: end + (other - end) / u, lambda u: (other - end) / u**2)
 
 
-def _from_oscillating_end(f: Integrand, end: Value, other: Value) -> Value:
+def _from_oscillating_end(f: Integrand, end: Value, other: Value) -> Estimate:
     return to_infinity(_towards(f, end, other), 1)
 
 
-def to_infinity(f: Integrand, a: Value) -> Value:
+def to_infinity(f: Integrand, a: Value) -> Estimate:
     """Along the real axis from the real number a."""
     a = ball(a)
     start = acb((a.real.mid().max(arb(0)) + 1).ceil())
-    decay, waves = growth.decay(lambda n: f.at(acb(n))), _waves(f)
-    if decay and decay.rapid and meter.probing:
+    decay, waves = growth.decay(lambda n: f.at(acb(n)), bool(f.mode.careful)), _waves(f)
+    if decay and decay.rapid and f.mode.probing:
         return between(f, a, start + 16)
     if decay and decay.rapid:
         base = a if a.real > 0 else acb(0)
         end, error = _negligible_from(f, base)
-        if all(size(frequency * end**power) < 10 for power, frequency in waves):
-            meter.estimated = True
+        if all(size(frequency * end**power) < FEW_WAVES for power, frequency in waves):
             stops = [a, base, (base + (end - base) / 64).mid(), end]
-            return widen(sum(between(f, p, q) for p, q in pairwise(stops) if p is not q), error)
+            return sum((between(f, p, q) for p, q in pairwise(stops) if p is not q), Estimate(0, error))
     if waves:
         return _oscillating(f, a, start, waves)
     _require_convergence(decay)
@@ -130,7 +134,7 @@ def _negligible_from(f: Integrand, base: Value) -> tuple[Value, float]:
     for step in range(-16, 400):
         x = (base + 1.1373 * 2 ** (step / 2)).mid()
         try:
-            top = size(growth.probe(lambda _, x=x: f.at(x), 1, 4)) + step / 2  # type: ignore[misc]
+            top = size(probe(lambda _, x=x: f.at(x), 1, 4)) + step / 2  # type: ignore[misc]
         except Pole:
             continue
         if top < inf:
@@ -161,11 +165,11 @@ def _waves(f: Integrand) -> list[tuple[Value, Value]]:
     return found
 
 
-def _oscillating(f: Integrand, a: Value, start: Value, waves: list[tuple[Value, Value]]) -> Value:
+def _oscillating(f: Integrand, a: Value, start: Value, waves: list[tuple[Value, Value]]) -> Estimate:
     power = max(p for p, _ in waves)
     frequencies = sorted((w for p, w in waves if p == power), key=size)
     breaks = replace(f, steps=()).substituted(lambda v: start / v, lambda v: 1).breakpoints(acb(0), acb(1))
-    if len(breaks) > 8:
+    if len(breaks) > MOST_BREAKS:
         raise Doubt("an integrand is singular again and again on the way to infinity")
     if breaks:
         start = acb((2 * start / breaks[0]).real.mid().ceil())
@@ -182,7 +186,7 @@ def _oscillating(f: Integrand, a: Value, start: Value, waves: list[tuple[Value, 
     decay = growth.decay(lambda n: tail.at(acb(n) + 0.318309886))
     _require_convergence(decay)
     head = between(f, a, start)
-    if meter.probing:
+    if f.mode.probing:
         return head
     with ctx.workprec(FINE_BITS // 2):
         period, narrow = 2 * acb.pi() / frequencies[0], (2 / frequencies[-1]).mid()
@@ -190,13 +194,10 @@ def _oscillating(f: Integrand, a: Value, start: Value, waves: list[tuple[Value, 
         periodic = all(size(m - (m.real + 0.5).floor()) < -200 and size(m) < 4 for m in multiples)
     whole, part = _panels(tail, first, period), _panels(tail, first, narrow)
 
-    def methods() -> Iterator[Method]:
-        if periodic:
-            yield "Levin's transformation of panels", acceleration.levin(whole, 1)
-        if not f.steps:
-            yield "smoothing of panels", acceleration.smoothing(part)
-
-    return head + best_of(methods(), whole if periodic else part)
+    methods = [acceleration.levin(whole, 1)] * periodic + [acceleration.smoothing(part)] * (not f.steps)
+    found = best_of(methods, whole if periodic else part)
+    error = max(found.error, (whole if periodic else part).scale() - ctx.prec + 20)  # the panels' own
+    return head + replace(found, error=error, methods=(f"{found.methods[0]} of panels",))
 
 
 def _panels(f: Integrand, first: Value, width: Value) -> Terms:
@@ -208,7 +209,7 @@ def _panels(f: Integrand, first: Value, width: Value) -> Terms:
         with ctx.workprec(FINE_BITS // 2):
             a = first + width * (n - offset)
             b = a + width
-        rules = Quadrature(f.at)
+        rules = Quadrature(f.at, f.mode)
         count, successes = orders.get(ctx.prec, (ctx.prec // 12, 0))
         value, scale = rules.gauss_rule(a, width, count)
         while successes < 3:
@@ -218,8 +219,8 @@ def _panels(f: Integrand, first: Value, width: Value) -> Terms:
                 orders[ctx.prec] = count, successes + 1
                 break
             if more > ctx.prec // 3:
-                return between(f, a, b)
+                return between(f, a, b).ball
             count, value, successes = more, better, 0
         return value.mid()
 
-    return Terms(panel, start=offset, reach="near", horizon=offset + 2)
+    return Terms(panel, f.mode, start=offset, reach="near", horizon=offset + 2)

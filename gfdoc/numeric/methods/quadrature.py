@@ -6,22 +6,25 @@ from math import inf, log, pi, sinh
 from flint import acb, arb, ctx
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Divergent, Doubt, Obstacle, Pole
 from gfdoc.arithmetic.values import FINE_BITS, NAN, Value, ball, size, widen
+from gfdoc.numeric.methods.estimate import Estimate
 from gfdoc.numeric.methods.roots import Function
 
-SLACK = 20
+SLACK = 20  # bits of the working precision that a rule may lose
+MOST_HALVINGS = 48  # a piece that is still too wide then holds a singular point
+MOST_EXTRA_BITS = 40_000  # against cancellation next to an end
 # Doubling the nodes of either rule about doubles its digits; we count on a little less.
 GAIN, CAREFUL_GAIN = 1.7, 1.3
 
 
-def rigorous(f: Function, a: Value, b: Value) -> Value | None:
+def rigorous(f: Function, within_cuts: Function, a: Value, b: Value) -> Estimate | None:
     """By Arb's integrator, whose error bound is proved. None where it does not reach the working precision."""
 
     def enclosure(x: Value, analytic: bool) -> Value:
-        meter.analytic = analytic
         try:
-            return ball(f(x))
+            return ball(within_cuts(x) if analytic else f(x))
         except Pole:
             return NAN
         except Obstacle as obstacle:  # it cannot pass through Arb
@@ -29,21 +32,19 @@ def rigorous(f: Function, a: Value, b: Value) -> Value | None:
             return acb(0)
 
     obstacles: list[Obstacle] = []
-    with meter.using(analytic=False):
-        if not all(enclosure(widen(end, size(b - a) - 30), True).is_finite() for end in (a, b)):
-            return None
-        scale = max(size(enclosure(a + (b - a) * k / 7, False)) for k in range(8)) + size(b - a)
-        if abs(scale) > 1e9:
-            return None
-        goal = ctx.prec - 12
-        tolerances = {"rel_tol": arb(2) ** -goal, "abs_tol": arb(2) ** int(scale - goal)}
-        value = acb.integral(enclosure, a, b, eval_limit=12 * goal, depth_limit=40, **tolerances)
+    if not all(enclosure(widen(end, size(b - a) - 30), True).is_finite() for end in (a, b)):
+        return None
+    scale = max(size(enclosure(a + (b - a) * k / 7, False)) for k in range(8)) + size(b - a)
+    if abs(scale) > 1e9:
+        return None
+    goal = ctx.prec - 12
+    tolerances = {"rel_tol": arb(2) ** -goal, "abs_tol": arb(2) ** int(scale - goal)}
+    value = acb.integral(enclosure, a, b, eval_limit=12 * goal, depth_limit=40, **tolerances)
     if obstacles:
         raise obstacles[0]
     if size(value.rad()) > max(scale, size(value)) - goal + SLACK or not value.is_finite():
         return None
-    meter.note("Arb's integrator", estimated=False)
-    return value
+    return Estimate(value, methods=("Arb's integrator",), proved=True)
 
 
 @lru_cache(maxsize=32)
@@ -63,8 +64,8 @@ def _tanh_sinh_node(t: float, precision: int) -> tuple[Value, Value]:
 class Quadrature:
     """Keeps the scale of the whole integral, so that no piece is worked out to more digits than matter."""
 
-    def __init__(self, f: Function) -> None:
-        self.f, self.scale, self.goal = f, -inf, ctx.prec - SLACK
+    def __init__(self, f: Function, mode: Mode) -> None:
+        self.f, self.mode, self.scale, self.goal = f, mode, -inf, ctx.prec - SLACK
         self.cancels = False  # next to an end at 0
         self.node_precision = (ctx.prec + 95) // 64 * 64
 
@@ -81,11 +82,15 @@ class Quadrature:
                 ctx.prec = base
             meter.spend(5)
             bits = value.rel_accuracy_bits()
-            if bits > self.goal - 16 or meter.capped or size(value.rad()) + size(span) < self.scale - base + 8:
+            if (
+                bits > self.goal - 16
+                or self.mode.notes.capped
+                or size(value.rad()) + size(span) < self.scale - base + 8
+            ):
                 break
             self.cancels = True
             extra += base - bits + 32 if bits > 0 else max(2 * depth, base + extra)
-            if extra > 40_000:
+            if extra > MOST_EXTRA_BITS:
                 raise Costly("an integrand cancels too much near an end of its path")
         return value
 
@@ -112,27 +117,28 @@ class Quadrature:
         if scale == -inf:
             return value, inf
         change, whole = size((value - previous).mid()), max(scale, self.scale)
-        error = scale + (CAREFUL_GAIN if meter.careful else GAIN) * (change - scale) if change < scale - 30 else change
+        error = (
+            scale + (CAREFUL_GAIN if self.mode.careful else GAIN) * (change - scale) if change < scale - 30 else change
+        )
         if error < whole - self.goal or (value - previous).contains(0):
             self.scale = whole
             return widen(value, min(error, change)), scale - change
         return None, scale - change
 
-    def gauss(self, a: Value, b: Value, most: int = 4) -> Value | None:
+    def gauss(self, a: Value, b: Value, most: int = 4) -> Estimate | None:
         count = max(8, self.goal // 10)
         previous, _ = self.gauss_rule(a, b - a, count)
         for doubling in (2, 4, 8):
             value, scale = self.gauss_rule(a, b - a, doubling * count)
             result, bits = self._accept(value, previous, scale)
             if result is not None:
-                meter.note("Gauss quadrature")
-                return result
+                return Estimate(result, methods=("Gauss quadrature",))
             if doubling == most or most / doubling * GAIN * bits < self.goal:
                 break
             previous = value
         return None
 
-    def tanh_sinh(self, a: Value, b: Value) -> Value | None:
+    def tanh_sinh(self, a: Value, b: Value) -> Estimate | None:
         span = b - a
         values = [self._tanh_sinh_sample(a, span, 0)]
         reaches = [self._reach(end, direction, values) for end, direction in ((a, span), (b, -span))]
@@ -144,8 +150,7 @@ class Quadrature:
             value = sum(values) * span * step
             result, bits = self._accept(value, previous, size(sum(map(abs, values)) * step) + size(span))
             if result is not None:
-                meter.note("tanh-sinh quadrature")
-                return widen(result, self.scale - ctx.prec + 8)
+                return Estimate(result, self.scale - ctx.prec + 8, ("tanh-sinh quadrature",))
             if level >= 6 and bits < 2**level / 8:
                 break
             previous = value
@@ -172,11 +177,11 @@ class Quadrature:
             before = top
         raise Costly("an integrand is too singular at an end of its path")
 
-    def adaptive(self, a: Value, b: Value, ends: tuple[bool, bool], depth: int = 0) -> Value:
+    def adaptive(self, a: Value, b: Value, ends: tuple[bool, bool], depth: int = 0) -> Estimate:
         """`ends` says which ends may be singular. Pieces are halved until a rule converges on them."""
         if (value := self.tanh_sinh(a, b) if any(ends) else self.gauss(a, b)) is not None:
             return value
-        if depth > 48:
+        if depth > MOST_HALVINGS:
             raise Doubt("an integrand is singular inside its path")
         with ctx.workprec(FINE_BITS):
             middle = (a + (b - a) * (0.4921875 if ends[0] == ends[1] else 0.125 if ends[0] else 0.875)).mid()

@@ -4,8 +4,11 @@ from collections.abc import Callable
 
 from flint import acb, arb, ctx
 
-from gfdoc.arithmetic.obstacles import Obstacle
+from gfdoc.arithmetic.obstacles import Costly, Obstacle
 from gfdoc.arithmetic.values import FINE_BITS, Value, ball, from_fraction, size, small_rational
+from gfdoc.numeric.methods.estimate import Estimate
+
+PATH_STEPS = 8
 
 Function = Callable[[Value], Value]
 
@@ -47,3 +50,13 @@ def polish(f: Function, root: Value) -> Value:
             return root
         slack = arb(0, arb(2) ** int(max(size(root), 0) - FINE_BITS + 32))
         return acb(*(0 if (part + slack).contains(0) else part + slack for part in (fine.real, fine.imag)))
+
+
+def inverse(f: Function, start: Value, goal: Value) -> Estimate:
+    """Where f has the value `goal`, on the branch that is followed from `start` along the straight path of values."""
+    origin, x = f(start), ball(start)
+    for step in range(1, PATH_STEPS + 1):
+        target = origin + (goal - origin) * step / PATH_STEPS
+        if (x := secant(lambda t, target=target: f(t) - target, x + 2**-20, x)) is None:  # type: ignore[misc]
+            raise Costly("could not follow an inverse function")
+    return Estimate(x, max(size(x), 0) - ctx.prec + 20, ("root finding",))

@@ -6,7 +6,8 @@ from flint import acb, ctx, fmpq, fmpq_poly
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Costly, Divergent, Doubt
-from gfdoc.arithmetic.values import Value, ball, size, widen
+from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.numeric.methods.estimate import Estimate
 from gfdoc.numeric.methods.roots import Function
 
 MAX_ORDER = 60
@@ -20,14 +21,13 @@ def _weights(nodes: range, order: int) -> list[Value]:
     return [poly[order] * factorial(order) / poly(node) for poly, node in zip(others, nodes, strict=True)]
 
 
-def derivative(f: Function, x: Value, order: int, direction: Value = 1) -> Value:
+def derivative(f: Function, x: Value, order: int, direction: Value = 1) -> Estimate:
     """Two stencils are compared, one lopsided, so that a kink or a jump shows as a wide ball."""
     if order > MAX_ORDER:
         raise Costly("the order of a derivative is too high")
     spare = max(3, order)
     bits = ctx.prec // spare + 16 + int(max(0, -size(x)) if not ball(x).is_zero() else 0)
     nodes = range(-((order + spare) // 2), (order + spare) // 2 + 2)
-    meter.note("finite differences")
     meter.spend(10 * len(nodes) ** 2)
     with ctx.workprec(ctx.prec + bits * order + 32):
         step = acb(fmpq(1, 2**bits)) * direction
@@ -40,4 +40,4 @@ def derivative(f: Function, x: Value, order: int, direction: Value = 1) -> Value
             sum(w * value for w, value in zip(_weights(used, order), values, strict=False)) / step**order
             for used in (nodes, nodes[:-1])
         )
-    return widen(fine, size((fine - coarse).mid()) + 2)
+    return Estimate(fine, size((fine - coarse).mid()) + 2, ("finite differences",))

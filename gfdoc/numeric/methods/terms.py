@@ -3,31 +3,27 @@
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from math import inf
-from typing import Literal
 
 from flint import acb, ctx
 
-from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.evaluate.program import Reach
 
-TOLERATED_LOSS = 40  # bits
-MOST_BOOST = 8
-
-Reach = Literal[
-    "far",  # can be evaluated at any index
-    "primes",  # at huge indices, only where they are prime
-    "near",  # only at modest indices
-]
+TOLERATED_LOSS = 40  # bits that a term may lose to cancellation within itself
+MOST_BOOST = 8  # times the precision, to win them back
 
 
 @dataclass
 class Terms:
     at: Callable[[int], Value]
+    mode: Mode = field(default_factory=Mode)
     start: int = 0
     reach: Reach = "far"
-    last_switch: int = 0  # up to this index a case or a run of zeros may still end
-    horizon: int = 0  # only beyond this index do the terms follow their asymptotic form
+    places: tuple[int, ...] = ()  # indices at which they may change their form, in order
+    horizon: int = 0  # only beyond this index do they follow their asymptotic form
     stepped: bool = False  # they hold a floor or its like, which extrapolation from a few terms would not see
+    has_ended: Callable[[int], bool] = lambda _: False  # whether their formula keeps them at 0 from an index on
     least_scale: float = -inf  # log2 of a size that errors may be measured against, however small the terms
     _terms: list[Value] = field(default_factory=list)
     _sums: list[Value] = field(default_factory=lambda: [acb(0)])
@@ -51,7 +47,8 @@ class Terms:
         """Else a growing rounding error would pass for growing terms, as in 2**n*log(1 - z**n)."""
         scale = max(self.least_scale, size(self._sums[-1]), size(self._terms[0]) if self._terms else inf)
         error = size(term.rad())
-        if 0 < self._boost < MOST_BOOST and not meter.capped and inf > error > scale - self._precision + TOLERATED_LOSS:
+        matters = inf > error > scale - self._precision + TOLERATED_LOSS
+        if 0 < self._boost < MOST_BOOST and matters and not self.mode.notes.capped:
             ctx.prec *= 2
             term = ball(self.at(n))
             self._boost = 2 * self._boost if size(term.rad()) < error - 16 else 0
@@ -61,5 +58,16 @@ class Terms:
         self.first(count)
         return self._sums[count]
 
-    def count_to(self, index: int) -> int:
-        return max(0, index - self.start)
+    def scale(self) -> float:
+        """log2 of the size against which errors are measured."""
+        return max(self.least_scale, *map(size, self.first(8)[:8]))
+
+    @property
+    def to_last_place(self) -> int:
+        """How many terms it takes to pass every place."""
+        return max(0, max(self.places, default=0) + 1 - self.start)
+
+    @property
+    def head(self) -> int:
+        """How many come before the asymptotic form."""
+        return max(0, self.horizon - self.start)

@@ -7,9 +7,10 @@ from typing import Literal
 from flint import ctx
 
 from gfdoc.arithmetic.meter import meter
-from gfdoc.arithmetic.obstacles import Costly, Obstacle
-from gfdoc.arithmetic.values import Value, is_zero, size
-from gfdoc.evaluate.program import Compile, Program, Scope, is_closed_form
+from gfdoc.arithmetic.mode import Mode
+from gfdoc.arithmetic.obstacles import Costly, Obstacle, Pole
+from gfdoc.arithmetic.values import NAN, Value, ball, is_zero, size
+from gfdoc.evaluate.program import Compile, Program, Scope, is_closed_form, kinds
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import Node, infinity_sign
 
@@ -43,16 +44,16 @@ def _within_allowance(test: Program, node: Node) -> Program:
     if is_closed_form(node) or not node.free:
         return test
 
-    def run(scope: Scope) -> Value:
+    def run(scope: Scope, mode: Mode) -> Value:
         with meter.allowance(TEST_ALLOWANCE):
-            return test(scope)
+            return test(scope, mode)
 
     return run
 
 
 class Domain:
     def __init__(self, case: Case, compile: Compile) -> None:
-        self.names = case.variables
+        self.names, self.mode = case.variables, Mode()
         self.conditions = [part for condition in case.conditions for part in _conjuncts(_without_infinities(condition))]
         self.conditions.sort(key=lambda node: (len(node.free), node.head != "In"))
         self._tests = [_within_allowance(compile.metered(node), node) for node in self.conditions]
@@ -64,6 +65,11 @@ class Domain:
             (compile(node.args[0]), compile(node.args[1]))
             for node in self.comparisons
             if node.free <= set(self.names) and any(self.kinds[name] != "integer" for name in node.free)
+        ]
+        self._orderings = [
+            (node, compile.metered(node.args[0]), compile.metered(node.args[1]))
+            for node in self.conditions
+            if node.head == "Compare" and node.text[0] in "<>" and "step" not in kinds(node) and is_closed_form(node)
         ]
         self.out_of_reach = False  # some condition could not be evaluated
 
@@ -82,7 +88,7 @@ class Domain:
         """The first condition that fails. One that has no value at the point fails."""
         for node, test in zip(self.conditions, self._tests, strict=True):
             try:
-                if not test(point):
+                if not test(point, self.mode):
                     return node
             except Obstacle as obstacle:
                 self.out_of_reach |= isinstance(obstacle, Costly) and (not node.free or meter.left < 1000)
@@ -91,6 +97,18 @@ class Domain:
 
     def __contains__(self, point: Scope) -> bool:
         return self.violated(point) is None
+
+    def holds_box(self, point: Scope) -> bool | None:
+        """For a point whose coordinates are wide balls. None if it may lie across a boundary."""
+        sure: bool | None = True
+        for node, left, right in self._orderings:
+            gap = NAN.real
+            with ctx.workprec(64), suppress(Pole):
+                gap = ball(left(point, self.mode) - right(point, self.mode)).real * (1 if node.text[0] == "<" else -1)
+            if gap > 0:
+                return False
+            sure = sure if gap < 0 else None
+        return sure
 
     def clearance(self, point: Scope) -> float:
         """log2 of the relative distance to the nearest boundary that the point is not on."""
@@ -103,6 +121,6 @@ class Domain:
         distances = []
         for left, right in self._sides:
             with ctx.workprec(128), suppress(Obstacle):
-                a, b = left(point), right(point)
+                a, b = left(point, self.mode), right(point, self.mode)
                 distances.append(size(a - b) - (0 if is_zero(a) or is_zero(b) else max(size(a), size(b))))
         return distances

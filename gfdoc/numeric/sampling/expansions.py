@@ -5,11 +5,12 @@ from dataclasses import dataclass
 
 from flint import acb, fmpq
 
-from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.values import Value
 from gfdoc.evaluate.program import Program, Scope
 from gfdoc.formula.tree import Node, power_bases
+from gfdoc.numeric.sampling.domain import Domain
 from gfdoc.numeric.sampling.sampler import Sampler
 
 SETTINGS = 3  # of the other variables
@@ -22,16 +23,21 @@ class Expansion:
     name: str
     sign: int
 
-    def of(self, program: Program, others: Scope, length: int) -> Series:
-        with meter.using(length=length):
-            return Series.lift(program(others | {self.name: Series.of([1], self.sign)}))
+    def of(self, program: Program, others: Scope, length: int, mode: Mode | None = None) -> Series:
+        variable = Series.of([1], length, self.sign)
+        return Series.lift(program(others | {self.name: variable}, mode or Mode()), length)
+
+    def starts_in(self, domain: Domain, others: Scope) -> bool:
+        return others | {self.name: fmpq(2) ** (-40 * self.sign)} in domain
 
 
-def expansions(members: Sequence[Node], sampler: Sampler) -> Iterator[tuple[Expansion, list[Scope]]]:
+def expansions(
+    members: Sequence[Node], sampler: Sampler, also: Sequence[str] = ()
+) -> Iterator[tuple[Expansion, list[Scope]]]:
     """The variables in which the members may be power series, each with rational values for the others."""
     bases = [name for base in power_bases(members) for name in sorted(base.free)]
     kinds = sampler.domain.kinds
-    for name in dict.fromkeys(name for name in bases if kinds.get(name, "integer") != "integer"):
+    for name in dict.fromkeys(name for name in (*bases, *also) if kinds.get(name, "integer") != "integer"):
         for sign in (1, -1):
             if settings := _settings(name, fmpq(2) ** (-40 * sign), sampler):
                 yield Expansion(name, sign), settings

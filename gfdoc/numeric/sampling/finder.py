@@ -66,15 +66,15 @@ class Finder:
         roots = [
             root
             for mark in self.draw.sample(marks, min(3, len(marks)))
-            for root in self._roots(mark, point, name, exact)
+            for root in self.roots(mark, point, name, exact)
         ]
         self.draw.shuffle(roots)
         fallback = None
         for root in roots:
             kind = self.domain.kinds[name]
             steps = [pools.random_value(kind, self.draw, -k) for k in (-3, 0, 2, 5, 9, 14, 22, 40, 80)]
-            between = [self._towards(root, other, fmpq(self.draw.randint(20, 80), 101)) for other in roots[:3]]
-            for value in chain(between, (self._moved(root, side * step) for step in steps for side in (1, -1)), [root]):
+            between = [self.towards(root, other, fmpq(self.draw.randint(20, 80), 101)) for other in roots[:3]]
+            for value in chain(between, (self.moved(root, side * step) for step in steps for side in (1, -1)), [root]):
                 if not exact and (size(root) > 40 or size(value - root) < max(size(root), 0) - 90):
                     continue  # a rough root may seem to be inside a domain that it only borders
                 still = self.domain.violated(point | {name: value})
@@ -83,7 +83,7 @@ class Finder:
             fallback = root if exact else None
         return fallback
 
-    def _roots(self, mark: Landmark, point: Scope, name: str, exact: bool = True) -> list[Value]:
+    def roots(self, mark: Landmark, point: Scope, name: str, exact: bool = True) -> list[Value]:
         kind = self.domain.kinds[name]
         roots = [simplest(root) for root in mark.roots(point, name, kind != "complex", exact)]
         if kind == "integer":
@@ -93,11 +93,11 @@ class Finder:
         return roots
 
     @staticmethod
-    def _moved(value: Value, step: Value) -> Value:
+    def moved(value: Value, step: Value) -> Value:
         with ctx.workprec(FINE_BITS):
             return simplest(value + step)
 
-    def _towards(self, root: Value, inside: Value, fraction: Value) -> Value:
+    def towards(self, root: Value, inside: Value, fraction: Value) -> Value:
         """A short number, that fraction of the way from the root to a point inside."""
         with ctx.workprec(FINE_BITS):
             step = ball(inside - root) * fraction
@@ -108,16 +108,16 @@ class Finder:
             real, imaginary = (floor(acb(part.mid() + 0.5)) * unit for part in (target.real, target.imag))
             return simplest(acb(real, imaginary) if imaginary else real)
 
-    def _with(self, fixed: Scope, base: Scope | None = None) -> Scope | None:
+    def having(self, fixed: Scope, base: Scope | None = None) -> Scope | None:
         """A point of the domain with these coordinates."""
         point = (base or self.draw.choice(self.seeds)) | fixed
         if (failing := self.domain.violated(point)) is None:
             return point
         return None if base or failing.free <= set(fixed) else self.find(0, fixed=fixed, tries=11)
 
-    def _inside(self, root: Value, name: str, base: Scope, fraction: Value) -> Scope | None:
+    def inside(self, root: Value, name: str, base: Scope, fraction: Value) -> Scope | None:
         """Close to a boundary, on the real axis if the boundary point is."""
         here = ball(base[name])
         anchors = [0, 2 * root, acb(here.real), here] if ball(root).imag.is_zero() else [0, here]
-        points = (self._with({name: self._towards(root, anchor, fraction)}, base) for anchor in anchors)
+        points = (self.having({name: self.towards(root, anchor, fraction)}, base) for anchor in anchors)
         return next((point for point in points if point and point[name] is not root), None)

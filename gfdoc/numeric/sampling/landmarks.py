@@ -6,9 +6,10 @@ from itertools import product
 
 from flint import acb, ctx, fmpq
 
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.values import Value, ball, size
-from gfdoc.evaluate.features import singular_parts, step_arguments
-from gfdoc.evaluate.program import Compile, Program, Scope, bound, cost_of, is_closed_form, kinds
+from gfdoc.evaluate.features import singular_parts, step_arguments, zero_factors
+from gfdoc.evaluate.program import Compile, Program, Scope, bound, cost_of, is_closed_form, is_finite_work, kinds
 from gfdoc.formula.catalogue import calls
 from gfdoc.formula.tree import Node, call, number
 from gfdoc.numeric.methods.roots import Function, polish, secant
@@ -24,7 +25,7 @@ class Landmark:
     program: Program
 
     def roots(self, point: Scope, name: str, real: bool, exact: bool = True) -> Iterator[Value]:
-        f, here = bound(self.program, point, name), ball(point[name])
+        f, here = bound(self.program, point, name, Mode()), ball(point[name])
         if not kinds(self.node, name) & {"real", "step"}:
             starts = [here, -here] if real else [here, -here, here.conjugate()]
             yield from _distinct(_along(f, 0, 1, start, exact) for start in starts)
@@ -84,3 +85,10 @@ def interior_marks(trees: Iterable[Node], names: list[str], compile: Compile) ->
         nodes += [call("im", part) for part in lattices]
         nodes += [part - number(k) for part in (*lattices, *step_arguments(tree)) for k in (1, 0, -1, 2)]
     return _compiled((node for node in nodes if node.head != "Symbol"), names, compile)
+
+
+def vanishing(members: Iterable[Node], names: list[str], compile: Compile) -> list[Landmark]:
+    """Where every term of a sum, or all of an integrand, is 0. The whole need not tend to 0 as it gets there."""
+    processes = (node for member in members for node in member.walk() if node.head in ("Sum", "Integral", "Limit"))
+    parts = (part for node in processes if not is_finite_work(node) for part in zero_factors(node.args[0]))
+    return _compiled((part for part in parts if part.args), names, compile)

@@ -10,6 +10,7 @@ from typing import Literal
 
 from flint import acb, ctx, fmpq
 
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import Value, as_integer, ball, show, size
 from gfdoc.evaluate.program import Compile, Scope
@@ -41,6 +42,7 @@ class Sampler(Finder):
         super().__init__(case, compile)
         self.continuous = [name for name in self.names if self.domain.kinds[name] != "integer"]
         self.degeneracies = list(islice(landmarks.degeneracies(case.members, self.names, compile), 8))
+        self.vanishing = landmarks.vanishing(case.members, self.names, compile)
         self.bases = [compile(base) for base in power_bases(case.members) if base.free and base.free <= set(self.names)]
         parts = (node for member in case.members for node in member.walk() if node.head == "Piecewise")
         tests = dict.fromkeys(
@@ -53,24 +55,25 @@ class Sampler(Finder):
 
     def samples(self, *, few_margins: bool = False) -> Iterator[Sample]:
         """All the points at the edges, then the others, the most telling first."""
-        yield from self._fresh(self._edges(few_margins), "edge")
-        yield from self._fresh(map(self._on_all, self.degeneracies), "edge")
-        yield from self._fresh(self._rare_cases(), "case")
-        lanes = [self._fresh(self._specials(name), "special") for name in self.names]
+        yield from self.fresh(self._edges(few_margins), "edge")
+        yield from self.fresh(map(self._on_all, self.degeneracies), "edge")
+        yield from self.fresh(self._where_terms_vanish(), "edge")
+        yield from self.fresh(self._rare_cases(), "case")
+        lanes = [self.fresh(self._specials(name), "special") for name in self.names]
         lanes *= 3 if len(lanes) == 1 else 1
-        lanes += [self._fresh(lane, "special") for lane in (self._marked(), self._combinations(), self._along_edges())]
+        lanes += [self.fresh(lane, "special") for lane in (self._marked(), self._combinations(), self._along_edges())]
         lanes.append(self.typical(24))
         yield from (sample for batch in zip_longest(*lanes) for sample in batch if sample)
 
     def extremes(self) -> Iterator[Sample]:
         """Where convergence is most often lost: in a corner, far out, and close to 0."""
-        far = (self._with({name: value}) for value in pools.EXTREMES for name in self.continuous)
-        pairs = (self._with(dict.fromkeys(pair, pools.EXTREMES[0])) for pair in combinations(self.continuous, 2))
+        far = (self.having({name: value}) for value in pools.EXTREMES for name in self.continuous)
+        pairs = (self.having(dict.fromkeys(pair, pools.EXTREMES[0])) for pair in combinations(self.continuous, 2))
         edges = ([x for other, x in self.edge_values if other == name][:3] for name in self.names)
-        corners = (self._with(dict(zip(self.names, row, strict=True))) for row in islice(product(*edges), 12))
+        corners = (self.having(dict(zip(self.names, row, strict=True))) for row in islice(product(*edges), 12))
         anywhere = (self.find(1, tries=8) for _ in range(16))
         lanes = zip_longest(far, pairs, corners, self._along_edges(), anywhere)
-        return self._fresh(chain.from_iterable(islice(lanes, 32)), "special")
+        return self.fresh(chain.from_iterable(islice(lanes, 32)), "special")
 
     def along_boundaries(self) -> Iterator[Sample]:
         """On each closed boundary and near each curved one, while another variable is far from its typical values."""
@@ -81,10 +84,10 @@ class Sampler(Finder):
             for value, (mark, name), other in product(pools.ALONG_BOUNDARIES, marks, self.continuous):
                 if other != name and (mark in self.closed or other in mark.node.free):
                     base = self.seeds[0] | {other: value}
-                    for root in self._roots(mark, base, name)[:2]:
-                        yield self._with({name: root}, base) or self._inside(root, name, base, fmpq(1, 128))
+                    for root in self.roots(mark, base, name)[:2]:
+                        yield self.having({name: root}, base) or self.inside(root, name, base, fmpq(1, 128))
 
-        return self._fresh(points(), "special")
+        return self.fresh(points(), "special")
 
     def _curved_in(self, mark: Landmark) -> str | None:
         """A variable that reaches the boundary, unless that is a plain product of its variables."""
@@ -93,7 +96,7 @@ class Sampler(Finder):
 
     def typical(self, count: int, scales: Iterable[int] = SCALES) -> Iterator[Sample]:
         scales = islice(cycle(scales), count if self.names else 0)
-        return self._fresh(chain(self.seeds, (self.find(scale, tries=16) for scale in scales)), "typical")
+        return self.fresh(chain(self.seeds, (self.find(scale, tries=16) for scale in scales)), "typical")
 
     def easiest_first(self, samples: Iterable[Sample]) -> Iterator[Sample]:
         """A series converges fastest where the bases of its powers are small."""
@@ -101,11 +104,11 @@ class Sampler(Finder):
 
     def largest_base(self, point: Scope) -> float:
         try:
-            return max((max(size(base(point)), SMALLEST_BASE) for base in self.bases), default=0)
+            return max((max(size(base(point, Mode())), SMALLEST_BASE) for base in self.bases), default=0)
         except Obstacle:
             return inf
 
-    def _fresh(self, points: Iterable[Scope | None], role: Role) -> Iterator[Sample]:
+    def fresh(self, points: Iterable[Scope | None], role: Role) -> Iterator[Sample]:
         for point in points:
             if point is not None and (key := repr([_key(point[name]) for name in self.names])) not in self.seen:
                 self.seen.add(key)
@@ -130,19 +133,19 @@ class Sampler(Finder):
         """A curved boundary may be right in one place and wrong in another."""
         if name := self._curved_in(mark):
             bases = chain(seeds, filter(None, (self.find(2) for _ in range(8))))
-            roots = ((base, root) for base in bases for root in self._roots(mark, base, name)[:2])
-            points = (self._inside(root, name, base, fmpq(1, 2**24)) for base, root in roots)
+            roots = ((base, root) for base in bases for root in self.roots(mark, base, name)[:2])
+            points = (self.inside(root, name, base, fmpq(1, 2**24)) for base, root in roots)
             yield from islice(filter(None, points), 6)
 
     def _at_edge(self, mark: Landmark, name: str, base: Scope, few_margins: bool) -> Iterator[Scope | None]:
         close, nearer, near = fmpq(1, 2**24), fmpq(1, 40), fmpq(1, 12)
-        for place, root in enumerate(self._roots(mark, base, name)[:4]):
+        for place, root in enumerate(self.roots(mark, base, name)[:4]):
             if self.domain.kinds[name] == "integer":
-                points = [self._with({name: root + step}) for step in (0, 1, -1)]
+                points = [self.having({name: root + step}) for step in (0, 1, -1)]
                 self.edge_values += [(name, root)] * bool(points[0])
                 yield from points
                 continue
-            if point := self._with({name: root}, base):
+            if point := self.having({name: root}, base):
                 self.closed[mark] = name
                 self.edge_values.append((name, root))
                 yield point
@@ -150,7 +153,7 @@ class Sampler(Finder):
             # Where another boundary may lie just inside this one, or a close point says little, one comes between.
             between = not place and (few_margins or len(self.boundaries) > len(self.names) == 1)
             for fraction in fractions + [nearer] * between:
-                yield (inside := self._inside(root, name, base, fraction))
+                yield (inside := self.inside(root, name, base, fraction))
                 if inside and fraction is near and not place:
                     self.edge_values.append((name, inside[name]))
 
@@ -159,10 +162,15 @@ class Sampler(Finder):
         fixed: Scope = {}
         for mark in marks:
             free = sorted(mark.node.free - set(fixed))
-            if not free or not (roots := self._roots(mark, self.seeds[0] | fixed, free[-1])):
+            if not free or not (roots := self.roots(mark, self.seeds[0] | fixed, free[-1])):
                 return None
             fixed |= {name: self.seeds[0][name] for name in free} | {free[-1]: roots[0]}
-        return self._with(fixed)
+        return self.having(fixed)
+
+    def _where_terms_vanish(self) -> Iterator[Scope | None]:
+        for mark in self.vanishing:
+            name = max(mark.node.free)
+            yield from (self.having({name: root}, self.seeds[0]) for root in self.roots(mark, self.seeds[0], name)[:2])
 
     def _rare_cases(self) -> Iterator[Scope]:
         """A few points for each case of a Piecewise, even one that holds only at the integers."""
@@ -177,24 +185,24 @@ class Sampler(Finder):
 
     def case_of(self, point: Scope) -> tuple[bool, ...]:
         with suppress(Obstacle):
-            return tuple(bool(test(point)) for test in self.case_tests)
+            return tuple(bool(test(point, Mode())) for test in self.case_tests)
         return ()
 
     def _along_edges(self) -> Iterator[Scope | None]:
         """One variable at an edge, at 0, at 1 or on the negative axis, while another takes its special values."""
         plain = ((name, value) for value in (0, 1, fmpq(-7, 3)) for name in self.names)
-        held = [*self.edge_values, *(pair for pair in plain if self._with(dict([pair])))] if self.names[1:] else []
+        held = [*self.edge_values, *(pair for pair in plain if self.having(dict([pair])))] if self.names[1:] else []
         for turn in range(12):
             for (name, value), other in product(held, self.names):
                 if other != name:
-                    yield self._with({name: value, other: pools.special_values(self.domain.kinds[other])[turn]})
+                    yield self.having({name: value, other: pools.special_values(self.domain.kinds[other])[turn]})
 
     def _specials(self, name: str) -> Iterator[Scope | None]:
         values = list(pools.special_values(self.domain.kinds[name]))
         values[8:8] = [literal + step for literal in self.literals for step in (1, 0)]
         if self.domain.kinds[name] == "integer":
             values += range(13, 131 if len(self.names) == 1 else 32)
-        return (self._with({name: value}) for value in values)
+        return (self.having({name: value}) for value in values)
 
     def _marked(self) -> Iterator[Scope | None]:
         """On each landmark, just beside it, and on and beside the cuts that start there."""
@@ -202,17 +210,17 @@ class Sampler(Finder):
         for mark in (*self.marks, *self.boundaries):
             for name in sorted(mark.node.free):
                 base = self.draw.choice(self.seeds)
-                for root in self._roots(mark, base, name)[:2]:
+                for root in self.roots(mark, base, name)[:2]:
                     places.append((name, base, root))
-                    yield self._with({name: root}, base)
+                    yield self.having({name: root}, base)
         along = [side * fmpq(5, 8) + IMAGINARY * off for off in (0, tiny, -tiny) for side in (1, -1)]
         sideways = [axis * step for step in along for axis in (1, IMAGINARY)]
         for step in (1, -1, tiny, -tiny, *sideways, 30, -30):
             for name, base, root in places:
                 if self.domain.kinds[name] != "integer" or as_integer(step) is not None:
-                    yield self._with({name: self._moved(root, step)}, base)
+                    yield self.having({name: self.moved(root, step)}, base)
         for factor in (3, 100):
-            yield from (self._with({name: self._moved(root, (factor - 1) * root)}, base) for name, base, root in places)
+            yield from (self.having({name: self.moved(root, (factor - 1) * root)}, base) for name, base, root in places)
 
     def _combinations(self) -> Iterator[Scope | None]:
         """Several variables special at once: equal, opposite, small, or all far out."""
@@ -222,17 +230,17 @@ class Sampler(Finder):
         for a, b in pairs[:10]:
             base = self.draw.choice(self.seeds)
             a, b = (b, a) if self.domain.kinds[a] == "integer" else (a, b)
-            yield from (self._with({a: sign * base[b]}, base) for sign in (1, -1))
+            yield from (self.having({a: sign * base[b]}, base) for sign in (1, -1))
         integers = [name for name in self.names if self.domain.kinds[name] == "integer"][:4]
         grid = sorted(product(pools.SMALL_INTEGERS, repeat=len(integers)), key=lambda row: sum(map(abs, row)))
         for turn, row in zip_longest(range(60), grid[: 150 if len(integers) > 1 else 0]):
             if row:
-                yield self._with(dict(zip(integers, row, strict=True)))
+                yield self.having(dict(zip(integers, row, strict=True)))
             if turn is not None:
                 choices = {name: pools.special_values(kind)[: 8 + turn] for name, kind in self.domain.kinds.items()}
                 point = {name: self.draw.choice(values) for name, values in choices.items()}
                 failing = self.domain.violated(point)
-                yield self._with({name: point[name] for name in point if not failing or name not in failing.free})
+                yield self.having({name: point[name] for name in point if not failing or name not in failing.free})
 
 
 def _key(value: Value) -> object:

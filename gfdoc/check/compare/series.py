@@ -1,0 +1,89 @@
+"""Compare the members of a chain as series of one length, raising the precision if their coefficients are balls."""
+
+from functools import partial
+from itertools import pairwise
+from math import inf
+
+from flint import ctx
+
+from gfdoc.arithmetic.mode import Mode
+from gfdoc.arithmetic.obstacles import Costly, Obstacle
+from gfdoc.arithmetic.series import Series
+from gfdoc.arithmetic.values import ball, size
+from gfdoc.check.compare.tally import Link, Refuted, witness
+from gfdoc.check.inquiry import Agreement, Inquiry
+from gfdoc.evaluate.program import Scope
+from gfdoc.numeric.sampling.expansions import Expansion
+
+COEFFICIENTS = 300
+PRECISIONS = (256, 1024, 4096)
+KNOWN_BITS = 100  # 30 digits
+
+
+def compare_series(inquiry: Inquiry, expansion: Expansion, others: Scope, length: int) -> Agreement:
+    """Raises Refuted at the first coefficient that differs."""
+    suspect, agreed = None, 0
+    for precision in PRECISIONS:
+        with ctx.workprec(precision):
+            series = _expanded(inquiry, expansion, others, length, careful=suspect is not None)
+            if len(series) < 2 or all(s.order == inf for s in series.values()):
+                return Agreement()
+            exact = all(s.exact for s in series.values())
+            powers = range(min(0, *(s.shift for s in series.values())), int(min(s.order for s in series.values())))
+            if difference := first_difference(series, powers):
+                if exact or suspect == difference:
+                    k, link = difference
+                    values = [series[i][k] if i in series else None for i in range(len(inquiry.programs))]
+                    power = f"{expansion.name}**{k * expansion.sign}"
+                    refuted = Refuted("the coefficients differ", witness(link, others, values, power), others)
+                    refuted.retry = partial(_retry, inquiry, expansion, max(k, 0) + 8)
+                    raise refuted
+                suspect = difference
+                continue
+            agreed = len(powers) if exact else _well_known(list(series.values()), powers)
+            if agreed == len(powers):
+                break
+    return Agreement(min(agreed, max(COEFFICIENTS, length - 6)), exact, frozenset(series))
+
+
+def _retry(inquiry: Inquiry, expansion: Expansion, length: int, others: Scope) -> None:
+    if expansion.starts_in(inquiry.domain, others):
+        compare_series(inquiry, expansion, others, length)
+
+
+def _expanded(inquiry: Inquiry, expansion: Expansion, others: Scope, length: int, careful: bool) -> dict[int, Series]:
+    series = {}
+    for member, program in enumerate(inquiry.programs):
+        try:
+            series[member] = expansion.of(
+                program, others, length, Mode(careful=KNOWN_BITS * careful, notes=inquiry.notes)
+            )
+        except Costly:
+            raise
+        except Obstacle:
+            continue
+        finally:
+            inquiry.notes.capped = False
+    return series
+
+
+def first_difference(series: dict[int, Series], powers: range) -> tuple[int, Link] | None:
+    found = []
+    for link in pairwise(series):
+        a, b = (series[member].resized(len(powers) + 1) for member in link)
+        if a.exact and b.exact:
+            found += [(gap.shift, link)] if (gap := a - b).poly.length() and gap.shift in powers else []
+        else:
+            found += next(([(k, link)] for k in powers if not ball(a[k] - b[k]).contains(0)), [])
+    return min(found, default=None)
+
+
+def _well_known(series: list[Series], powers: range) -> int:
+    """How many leading coefficients are known well enough; a zero is measured against the last that is not."""
+    scale = 0.0
+    for agreed, k in enumerate(powers):
+        values = [ball(s[k]) for s in series]
+        scale = max((size(value) for value in values if not value.contains(0)), default=scale)
+        if max(size(value.rad()) for value in values) > scale - KNOWN_BITS:
+            return agreed
+    return len(powers)

@@ -1,0 +1,71 @@
+"""Compare the members of a chain as power series, coefficient by coefficient."""
+
+from contextlib import suppress
+
+from flint import fmpq
+
+from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.obstacles import Costly
+from gfdoc.check.compare.series import COEFFICIENTS, compare_series
+from gfdoc.check.inquiry import Agreement, Inquiry, has_value
+from gfdoc.evaluate.program import Scope
+from gfdoc.formula.tree import Node
+from gfdoc.numeric.sampling.expansions import Expansion, expansions
+from gfdoc.series.reach import named_power
+
+SHORT, FALLBACK = 24, 64  # a short run finds most mistakes; the fallback serves where the budget does not reach 300
+SPARE = 6  # terms to lose to cancellation
+FIRST_ALLOWANCE, LATER_ALLOWANCE = 2_500_000, 60_000  # for the first values of the parameters, and for others
+NAMED_ALLOWANCE = 6_000_000
+FURTHEST = 20_000  # of the powers that a formula may name
+
+
+def coefficients(inquiry: Inquiry) -> None:
+    """300 of them, and past the highest power that the formula names."""
+    members, sampler = inquiry.case.members, inquiry.sampler
+    whole, seed = Node("List", tuple(filter(has_value, members))), sampler.seeds[0]
+    powers = {name: named_power(inquiry.compile, whole, {name: 1}, _without(seed, name)) for name in sampler.continuous}
+    for expansion, settings in expansions(members, sampler, [name for name in powers if powers[name] > FALLBACK]):
+        for others in settings:
+            inquiry.coefficients = max(inquiry.coefficients, _usual_run(inquiry, expansion, others))
+        if inquiry.coefficients.count:
+            _pass(
+                inquiry, expansion, settings[0], named_power(inquiry.compile, whole, {expansion.name: 1}, settings[0])
+            )
+            return
+
+
+def _without(point: Scope, name: str) -> Scope:
+    return {other: value for other, value in point.items() if other != name}
+
+
+def _usual_run(inquiry: Inquiry, expansion: Expansion, others: Scope) -> Agreement:
+    found, done = Agreement(), inquiry.coefficients.count
+    allowance = (
+        LATER_ALLOWANCE if done >= FALLBACK - SPARE else FIRST_ALLOWANCE if inquiry.first else FIRST_ALLOWANCE / 20
+    )
+    for length in (SHORT, COEFFICIENTS + SPARE, FALLBACK):
+        try:
+            with meter.allowance(allowance):
+                found = compare_series(inquiry, expansion, others, length)
+        except Costly:
+            if length == SHORT or done > FALLBACK:
+                break
+            continue
+        if not found.count or length != SHORT:
+            break
+    return found
+
+
+def _pass(inquiry: Inquiry, expansion: Expansion, others: Scope, power: float) -> None:
+    """A change at one power may first show at twice that, as in exp(z**200)."""
+    for length in (power + SHORT, 2 * power + SHORT) if power > SHORT / 2 else ():
+        if inquiry.coefficients.count < length - SPARE and power <= FURTHEST:
+            with suppress(Costly), meter.allowance(NAMED_ALLOWANCE if length < 2 * power else FIRST_ALLOWANCE):
+                inquiry.coefficients = max(
+                    inquiry.coefficients, compare_series(inquiry, expansion, others, int(length))
+                )
+    if power > max(inquiry.coefficients.count - 2, SHORT):
+        inquiry.coefficients = Agreement(inquiry.coefficients.count, inquiry.coefficients.exact)
+        if others | {expansion.name: fmpq(9, 8) ** expansion.sign} not in inquiry.domain:  # where it would not be small
+            inquiry.doubt(f"the formula names the power {power:.0f} of {expansion.name}, which is out of reach")

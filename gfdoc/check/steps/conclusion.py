@@ -1,0 +1,42 @@
+"""Whether what was seen is enough to confirm a case."""
+
+from collections.abc import Iterator
+
+from gfdoc.check.compare.tally import Link, Refuted, Tally, Unsettled, located
+from gfdoc.check.inquiry import Inquiry
+from gfdoc.check.steps.points import ENOUGH_POINTS, ENOUGH_TYPICAL
+from gfdoc.evaluate.program import kinds
+
+
+def conclusion(inquiry: Inquiry) -> None:
+    for tally in inquiry.tallies.values():
+        if tally.infinite and tally.only_infinite:
+            raise Refuted("a member is infinite at every point tried, and the other is finite", tally.infinite)
+    gaps = (gap for link, tally in inquiry.tallies.items() for gap in _gaps(inquiry, link, tally))
+    if reason := next(iter(inquiry.doubts), "") or next(gaps, ""):
+        raise Unsettled(reason)
+
+
+def _gaps(inquiry: Inquiry, link: Link, tally: Tally) -> Iterator[str]:
+    name, domain, held = f"link {link[0] + 1} == {link[1] + 1}", inquiry.domain, tally.settled + tally.screened
+    if not tally.settled or tally.missed and tally.typical < ENOUGH_TYPICAL and not domain.discrete:
+        yield tally.obstacle or f"{name}: every point tried is a pole or 0/0"
+    a_run = domain.discrete and tally.reached >= ENOUGH_POINTS  # far enough out, every integer is out of reach
+    if len(tally.missed) > tally.reached and not a_run and not _is_analytic(inquiry, link):
+        yield f"most of the domain is out of reach: {tally.obstacle}"
+    for case, samples in tally.unsettled_cases.items():
+        if samples[2:] and case not in map(inquiry.sampler.case_of, held):
+            yield located(link, samples[0].point, "no point of this case of a Piecewise could be settled")
+    if list(domain.kinds.values()) == ["real"] and (point := tally.cut_off(domain.names[0])):
+        yield located(link, point, "no point on this side of a pole could be settled")
+    if len(tally.poles) > 2 * len(held) + 3:
+        yield f"{name}: nearly every point is a pole or 0/0"
+    if len(tally.poles) > len(tally.settled) and not tally.typical:
+        yield f"{name}: every typical point is a pole or 0/0"
+
+
+def _is_analytic(inquiry: Inquiry, link: Link) -> bool:
+    """Then the points that were reached speak for those that were not, since convergence was tested there."""
+    members, names = [inquiry.case.members[member] for member in link], inquiry.sampler.continuous
+    smooth = not any(kinds(member, name) & {"real", "step"} for member in members for name in names)
+    return bool(names) and smooth or link in inquiry.remainders or set(link) <= inquiry.coefficients.members

@@ -1,0 +1,70 @@
+"""Look for the singular points and cuts of the closed forms in the domain, and go to them."""
+
+from contextlib import suppress
+from functools import partial
+from itertools import product
+
+from flint import acb, fmpq
+
+from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.obstacles import Obstacle
+from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.check.inquiry import SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry, has_value
+from gfdoc.evaluate.program import Scope
+from gfdoc.formula.tree import Node
+from gfdoc.numeric.sampling.sampler import Sample
+from gfdoc.numeric.sampling.singularities import Singularities
+
+SETTINGS = 2  # of the other variables
+CUT_ALLOWANCE = 40_000
+WAYS = (1, -1, acb(0, 1), acb(0, -1))
+JUMP = -6  # log2 of a relative change, from one side of a cut to the other, that is more than a steep slope
+
+
+def singular_points(inquiry: Inquiry) -> None:
+    """A series whose domain reaches past a singular point of its closed form diverges there."""
+    for name, base in product(inquiry.radius.singularities, _bases(inquiry)):
+        inquiry.radius.look_beyond(name, base, partial(_extent, inquiry, base, name))
+
+
+def cuts(inquiry: Inquiry) -> None:
+    """Both sides of each cut that enters the domain."""
+    whole = Node("List", tuple(filter(has_value, inquiry.case.members)))
+    for name in (name for name, kind in inquiry.domain.kinds.items() if kind == "complex" and not inquiry.remainders):
+        for points in _across_cuts(inquiry, Singularities(inquiry.compile, whole, name), inquiry.sampler.seeds[0]):
+            _cross(inquiry, points)
+
+
+def _across_cuts(inquiry: Inquiry, singularities: Singularities, base: Scope) -> list[list[Scope]]:
+    name, pairs = singularities.name, []
+    with suppress(Obstacle), meter.allowance(CUT_ALLOWANCE):
+        radius = _extent(inquiry, base, name, 1) if singularities.cuts else 0
+        for pair in singularities.across_cuts(base, radius, lambda z: inquiry.domain.holds_box(base | {name: z})):
+            pairs.append([base | {name: z} for z in pair])
+    return pairs
+
+
+def _cross(inquiry: Inquiry, points: list[Scope]) -> None:
+    """Where the sides are out of reach, a closed form that jumps is still not the sum of a power series."""
+    allowance = max(inquiry.usual_cost, USUAL_ALLOWANCE / 10)
+    inside = [point for point in points if point in inquiry.domain]
+    reached = [inquiry.attempt(Sample(point, "edge"), allowance, SCREENING_DIGITS) for point in inside]
+    if reached.count(False) and len(inside) == 2 and inquiry.radius.series:
+        sides: list[Value] = [
+            inquiry.trial(p, SCREENING_DIGITS, allowance).value(inquiry.radius.closed, 0) for p in inside
+        ]
+        if not any(isinstance(x, Obstacle) for x in sides) and size(ball(sides[0] - sides[1])) > size(sides[0]) + JUMP:
+            for point in inside:
+                inquiry.attempt(Sample(point, "edge"), allowance, SCREENING_DIGITS, required="a side of a cut")
+
+
+def _bases(inquiry: Inquiry) -> list[Scope]:
+    return inquiry.sampler.seeds[: SETTINGS if len(inquiry.domain.names) > 1 else 1]
+
+
+def _extent(inquiry: Inquiry, base: Scope, name: str, sign: int) -> float:
+    """About the largest |z**sign| in the domain, up to a limit."""
+    for bits in range(4, -12, -1):
+        if any(base | {name: way * fmpq(2) ** (sign * bits)} in inquiry.domain for way in WAYS):
+            return float(2.0 ** (bits + 1))
+    return float(2 ** (size(base[name]) * sign + 1))
