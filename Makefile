@@ -21,6 +21,7 @@ exports: .venv/mathics.done
 
 bench: html .venv/test.done
 	PYTHONPATH=tests $(BIN)/python benchmarks/points.py
+	$(BIN)/python benchmarks/series.py
 	$(BIN)/python benchmarks/commands.py
 	$(BIN)/python benchmarks/search.py
 

@@ -29,6 +29,8 @@ def fate_of(job: tuple[Claim, Mutant]) -> Fate:
 
 
 def _about_new_points(mutant: Mutant) -> str:
+    if mutant.old.head == "Formal":
+        return "the series converge everywhere, or only their coefficients are spoken of"
     verdict = judge(replace(mutant.claim, where=(*mutant.claim.where, Node("Not", (mutant.old,)))))
     if verdict:
         return "it is confirmed on the added points alone"

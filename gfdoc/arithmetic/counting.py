@@ -10,7 +10,19 @@ from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import STRICT, Mode
 from gfdoc.arithmetic.obstacles import Costly, Doubt, NoSeries, Pole
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import EXACT, Value, as_integer, ball, divide, height, integer, power, stays_exact, widen
+from gfdoc.arithmetic.values import (
+    EXACT,
+    Value,
+    as_integer,
+    ball,
+    divide,
+    height,
+    integer,
+    power,
+    simplest,
+    stays_exact,
+    widen,
+)
 
 TABULATED = 400  # rows kept of each triangle
 
@@ -81,6 +93,11 @@ def binomial(top: Value, bottom: Value, mode: Mode = STRICT) -> Value:
         if stays_exact(min(n, k * n.bit_length()), mode):
             return math.comb(n, k)
     return rising(top - k + 1, k, mode) * reciprocal_gamma(k + 1, mode)
+
+
+def multinomial(*parts: Value, mode: Mode = STRICT) -> Value:
+    total = gamma(sum(parts) + 1, mode)
+    return simplest(total * math.prod(reciprocal_gamma(part + 1, mode) for part in parts))
 
 
 def double_factorial(z: Value, mode: Mode = STRICT) -> Value:

@@ -15,6 +15,16 @@ class Pole(Obstacle):
         self.infinite = infinite
 
 
+class Undefined(Pole):
+    """The equation that defines a series has no solution, or several.
+
+    For special values of the parameters that is an exceptional point; for typical ones the claim is invalid.
+    """
+
+    def __init__(self, reason: str) -> None:
+        super().__init__(reason, infinite=False)
+
+
 class Divergent(Obstacle):
     """A sum, product, integral or limit does not converge. This refutes a claim whose other side is finite."""
 
@@ -47,6 +57,10 @@ class Alarm(Doubt):
 
 class NoSeries(Obstacle):
     """The expression is not a power series that we can expand."""
+
+
+class NotFormal(NoSeries):
+    """It surely is none: infinitely many terms of a sum add to one coefficient."""
 
 
 class Cancelled(NoSeries):

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any
 
-from flint import acb, ctx, fmpq, fmpq_poly
+from flint import acb, acb_poly, ctx, fmpq, fmpq_poly
 
 from gfdoc.arithmetic.counting import binomial, natural
 from gfdoc.arithmetic.meter import meter
@@ -14,6 +14,7 @@ from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.values import EXACT, Value, as_integer, ball, divide, integer, is_zero, power, size, widen
 
 MAX_DEGREE = 5000
+MAX_BELL = 600  # all the rows up to here are kept
 REMEMBERED: dict[object, Any] = {}  # emptied for each claim, so that its work does not depend on others
 
 Step = Callable[..., Value]  # (n, term n - 1, term n - 2, *parameters) -> term n
@@ -144,16 +145,32 @@ def bernoulli(degree: Value, x: Value) -> Value:
         raise Costly("a polynomial's degree is too high")
     meter.spend(n)
     if isinstance(x, Series):
-        total = x.like([])
-        for coefficient in reversed(_bernoulli_polynomial(n).coeffs()):
-            total = total * x + coefficient
-        return total
+        return _at(_bernoulli_polynomial(n), x)
     return _bernoulli_polynomial(n)(x) if type(x) in EXACT and n <= 500 else ball(x).bernoulli_poly(n)
 
 
 def euler(degree: Value, x: Value) -> Value:
     n = natural(degree) + 1
     return divide(2 * (bernoulli(n, x) - power(2, n) * bernoulli(n, divide(x, 2))), n)
+
+
+_BELL = [fmpq_poly([1])]
+
+
+def bell(degree: Value, x: Value) -> Value:
+    if (n := natural(degree)) > MAX_BELL:
+        raise Costly("a polynomial's degree is too high")
+    meter.spend(n)
+    while len(_BELL) <= n:
+        _BELL.append((_BELL[-1] + _BELL[-1].derivative()).left_shift(1))
+    return _at(_BELL[n], x) if isinstance(x, Series) else _BELL[n](x) if type(x) in EXACT else acb_poly(_BELL[n])(x)
+
+
+def _at(polynomial: Value, x: Series) -> Series:
+    total = x.like([])
+    for coefficient in reversed(polynomial.coeffs()):
+        total = total * x + coefficient
+    return total
 
 
 def _partial_zeta(n: int, total: Value, _: Value, s: Value) -> Value:

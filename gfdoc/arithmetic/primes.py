@@ -2,6 +2,7 @@
 
 import math
 from functools import lru_cache
+from itertools import compress
 
 from flint import acb, fmpz
 
@@ -60,3 +61,20 @@ def sigma(n: Value, k: Value = 1, mode: Mode = STRICT) -> Value:
 def mangoldt(n: Value) -> Value:
     primes = factorisation(n)
     return acb(primes[0][0]).log() if len(primes) == 1 else 0
+
+
+@lru_cache(maxsize=4)
+def _primes_below(bits: int) -> list[int]:
+    sieve = bytearray([0, 0]) + bytearray([1]) * (2**bits - 2)
+    for p in range(2, math.isqrt(2**bits) + 1):
+        if sieve[p]:
+            sieve[p * p :: p] = bytes(len(range(p * p, 2**bits, p)))
+    return list(compress(range(2**bits), sieve))
+
+
+def nth_prime(index: Value) -> int:
+    n = natural(index, 1)
+    for bits, count in ((16, 6542), (20, 82025), (24, 1077871)):  # so many primes are below each power of 2
+        if n <= count:
+            return _primes_below(bits)[n - 1]
+    raise Costly("a prime is too far out")

@@ -1,5 +1,6 @@
 """Truncated Laurent series in t. Coefficients are rational while they can be; else balls, or polynomials."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from math import inf
 
@@ -17,10 +18,8 @@ class Series:
     __slots__ = ("length", "order", "poly", "shift")
 
     def __init__(self, poly: Value, length: int, shift: int = 0, order: float = inf) -> None:
-        zeros, terms = 0, poly.length()
-        while zeros < terms and poly[zeros] == 0:
-            zeros += 1
-        if zeros:
+        if (terms := poly.length()) and poly[0] == 0:
+            zeros = 1 if poly[1] != 0 else bisect_left(range(terms), 1, key=lambda k: poly.truncate(k + 1).length())
             poly, shift, terms = poly.right_shift(zeros), shift + zeros, terms - zeros
         if terms > length:
             order = min(order, shift + length)
@@ -221,15 +220,13 @@ class Series:
         return self.tail().__mul__(ball(base).log()).exp() * Series.lift(power(base, self[0]), self.length)
 
     def _integer_power(self, n: int) -> "Series":
-        if n == 0:
-            return self.like([1])
+        if n in (0, 1):
+            return self if n else self.like([1])
         if n < 0:
             return self._integer_power(-n).inverse()
         if self.poly.length() == 1 and (not self.symbolic or len(self.poly[0]) == 1 and n < self.length**2):
             first = Symbolic([self.poly[0] ** n]) if self.symbolic else self.like([power(self.poly[0], n)]).poly
             return Series(first, self.length, self.shift * n, self.order + self.shift * (n - 1))
-        if n == 1:
-            return self
         half = self._integer_power(n // 2)
         return half * half * self if n % 2 else half * half
 

@@ -1,6 +1,6 @@
 """One case under examination: what the steps share, and how a point is tried."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cache, cached_property, partial
@@ -10,6 +10,7 @@ from math import log10
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Notes
 from gfdoc.arithmetic.obstacles import Obstacle
+from gfdoc.check.compare.formal import FormalTrial, Variables, formal_program
 from gfdoc.check.compare.radius import Radius
 from gfdoc.check.compare.remainders import Remainder
 from gfdoc.check.compare.tally import DIGITS, Link, Outcome, Refuted, Tally, Unsettled, located
@@ -20,6 +21,7 @@ from gfdoc.formula.tree import Node
 from gfdoc.numeric.compiler import Compiler
 from gfdoc.numeric.sampling.domain import MARGIN
 from gfdoc.numeric.sampling.sampler import Sample, Sampler
+from gfdoc.series.reach import named_power
 
 # Work, in units of about one ball operation, that one member may take at one point.
 LEAST_ALLOWANCE = 8_000  # a few hundred terms
@@ -27,6 +29,7 @@ USUAL_ALLOWANCE = 250_000  # nearly any sum or integral at a typical point
 SUSPECT_ALLOWANCE = 1_000_000  # thousands of terms of a sum that seems to diverge
 LARGEST_ALLOWANCE = 4_000_000
 FINDING_ALLOWANCE = 1_500_000  # for the first points of the domain
+SHORT = 24  # coefficients: a short run finds most mistakes
 SCREENING_DIGITS = 14  # enough to show a wrong branch or sign
 SMALL = 8  # with no continuous variable, no neighbour speaks for a point, so those up to here must all be settled
 
@@ -55,15 +58,23 @@ class Inquiry:
             if self.domain.out_of_reach:
                 raise Unsettled("the conditions are too costly to evaluate")
             raise EmptyDomain("the domain is empty: no point was found that meets all the conditions")
-        self.programs = [compile.metered(member) if has_value(member) else _no_value for member in case.members]
+        self.programs = [
+            formal_program(compile, member)
+            if case.formal
+            else compile.metered(member)
+            if has_value(member)
+            else _no_value
+            for member in case.members
+        ]
         self.notes, self.doubts = Notes(), list[str]()
         self.tallies = {link: Tally() for link in _links(case.members)}
         self.remainders = {
             link: Remainder(link, case.members, self.domain, compile, self.notes)
             for link in self.tallies
-            if any("O" in case.members[member].heads for member in link)
+            if not case.formal and any("O" in case.members[member].heads for member in link)
         }
         self.coefficients = Agreement()
+        self.polynomials = 0  # coefficients that agree with the parameters left as symbols
         self.cases = 0, 0  # of a bounded range: how many were settled, and how many there are
         self.exhausted = False  # every point of the domain was tried
         self.unsampled: Iterator[Sample] = iter(())
@@ -79,8 +90,23 @@ class Inquiry:
         if not self.persevere:
             raise Unsettled(reason)
 
-    def trial(self, point: Scope, digits: int, allowance: float) -> Trial:
+    def trial(self, point: Scope, digits: int, allowance: float) -> Trial | FormalTrial:
+        if self.case.formal:
+            return self.formal_trial(
+                Variables(self.case.formal), point, SHORT + int(self.named_power(point)), 4 * allowance
+            )
         return Trial(self.case.members, self.programs, point, digits, allowance, self.notes)
+
+    def formal_trial(self, variables: Variables, point: Scope, order: int, allowance: float) -> FormalTrial:
+        return FormalTrial(self.case.members, self.programs, variables, point, order, allowance, self.notes)
+
+    def named_power(self, point: Scope, names: Sequence[str] = ()) -> float:
+        """The highest power of these variables, or else of the formal ones, that the members name."""
+        names = names or self.case.formal
+        whole = Node("List", tuple(member for member in self.case.members if self.case.formal or has_value(member)))
+        return named_power(
+            self.compile, whole, dict.fromkeys(names, 1), {x: v for x, v in point.items() if x not in names}
+        )
 
     def is_essential(self, point: Scope) -> bool:
         return self.domain.discrete and all(abs(n) <= SMALL for n in point.values())

@@ -10,7 +10,7 @@ from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
 from gfdoc.check.compare.tally import Refuted, Unsettled
 from gfdoc.check.inquiry import EmptyDomain, Inquiry
-from gfdoc.check.steps import coefficients, conclusion, depth, places, points, singularities, witness
+from gfdoc.check.steps import coefficients, conclusion, depth, formal, places, points, singularities, witness
 from gfdoc.formula.cases import cases
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
@@ -18,6 +18,7 @@ from gfdoc.table.verdict import Evidence, Verdict
 
 CASE_BUDGET = 14_000_000  # units of about one ball operation
 STEPS = (
+    formal.definitions,
     coefficients.coefficients,
     singularities.singular_points,
     points.typical_points,
@@ -28,6 +29,15 @@ STEPS = (
     places.bounded_ranges,
     depth.faint_parts,
     depth.deep_look,
+    conclusion.conclusion,
+)
+FORMAL_STEPS = (  # the points are those of the parameters, and what is compared there is a short run of coefficients
+    formal.definitions,
+    formal.formal_series,
+    points.typical_points,
+    places.named_places,
+    points.edges_and_special_points,
+    places.bounded_ranges,
     conclusion.conclusion,
 )
 
@@ -42,7 +52,7 @@ def judge(claim: Claim, *, budget: float = CASE_BUDGET, persevere: bool = True) 
             with ctx.workprec(200), meter.allowance(budget):
                 try:
                     inquiries.append(inquiry := Inquiry(case, not inquiries, persevere))
-                    for step in STEPS:
+                    for step in FORMAL_STEPS if case.formal else STEPS:
                         step(inquiry)
                 except Refuted as found:
                     refuted = witness.simplest(inquiry, found) if persevere else found
@@ -78,6 +88,7 @@ def _evidence(inquiries: list[Inquiry]) -> Evidence:
         points=sum(
             each.cases[0] if each.exhausted else min(len(t.settled) for t in each.tallies.values())
             for each in inquiries
+            if each.domain.names or not each.case.formal
         ),
         digits=digits,
         coefficients=series.count,
@@ -87,5 +98,6 @@ def _evidence(inquiries: list[Inquiry]) -> Evidence:
         poles=sum(max(len(tally.poles) for tally in each.tallies.values()) for each in inquiries),
         out_of_reach=sum(max(len(tally.missed) for tally in each.tallies.values()) for each in inquiries),
         cases=sum(inquiry.cases[0] for inquiry in inquiries),
+        polynomial_coefficients=max(inquiry.polynomials for inquiry in inquiries),
         of_cases=sum(inquiry.cases[1] for inquiry in inquiries),
     )

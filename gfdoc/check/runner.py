@@ -53,4 +53,6 @@ def _check_entry(entry: Entry) -> Checked:
                 Verdict("refuted", f"the OEIS terms are not the computed ones: {computed}", formula=verdict.formula)
             )
         sequences = (agreeing[0], *(numbers for numbers in sequences if numbers is not agreeing[0]))
+    if entry.claim.formal:  # it has no values to draw
+        return Checked(verdict, misprints, sequences)
     return Checked(verdict, misprints, sequences, curves_of(entry.claim), region_of(entry.claim, verdict))

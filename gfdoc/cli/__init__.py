@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from gfdoc.cli import authoring, building, checking, finding, mutating, serving, verifying
+from gfdoc.cli import authoring, building, checking, expanding, finding, mutating, serving, verifying
 from gfdoc.table.problems import TableError
 
 TAKES_A_MINUS = {"ignore_unknown_options": True}  # a formula or a sequence may start with one
@@ -20,6 +20,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command(context_settings=TAKES_A_MINUS)(verifying.verify)
+app.command(context_settings=TAKES_A_MINUS)(expanding.expand)
 app.command()(checking.check)
 app.command()(building.pdf)
 app.command()(building.html)

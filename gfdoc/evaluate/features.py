@@ -5,7 +5,7 @@ from fractions import Fraction
 from math import isinf
 
 from gfdoc.formula.catalogue import calls, function_of
-from gfdoc.formula.tree import ONE, PI, TRUE, ZERO, Node, call, degree, factors, number, product
+from gfdoc.formula.tree import ONE, PI, RANGES, TRUE, ZERO, Node, call, degree, factors, number, product
 
 IMAGINARY_UNIT = Node("Constant", text="I")
 CIRCULAR = ("sin", "cos", "tan", "cot", "sec", "csc", "sinc", "besselj", "bessely", "Si", "Ci")
@@ -36,11 +36,16 @@ def singular_parts(node: Node) -> Iterator[Node]:
 
 def cut_parts(node: Node) -> Iterator[Node]:
     """Expressions that are negative on its branch cuts."""
+    indices = {part.text for part in node.walk() if part.head in RANGES}
     for part in node.walk():
-        if part.head == "Pow" and not all(n.head == "Neg" or n.text.isdigit() for n in part.args[1].walk()):
+        if part.head == "Pow" and not all(_is_whole(leaf, indices) for leaf in part.args[1].walk()):
             yield part.args[0]
         elif part.head == "Call":
             yield from _ends_of_cuts(part)
+
+
+def _is_whole(node: Node, indices: set[str]) -> bool:
+    return node.head in ("Neg", "Add", "Sub", "Mul") or node.text.isdigit() or node.text in indices
 
 
 def _ends_of_cuts(node: Node) -> Iterator[Node]:

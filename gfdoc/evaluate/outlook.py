@@ -27,7 +27,7 @@ class Landscape:
 class Outlook:
     def __init__(self, compile: Compile, node: Node) -> None:
         self.compile, self.index, self.term = compile, node.text, node.args[0]
-        self.change = self.term if node.head.startswith("Sum") else _less_one(self.term)
+        self.change = _less_one(self.term) if node.head.startswith("Product") else self.term
         self.reach = reach_of(self.term, self.index)
         self.places = Places(compile, self.term, self.index)
         self.stepped = any(self.index in step.free for step in step_arguments(self.term))

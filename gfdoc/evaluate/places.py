@@ -16,7 +16,7 @@ from gfdoc.arithmetic.values import Value, ball, divide, is_zero, probe, size
 from gfdoc.evaluate.features import step_arguments
 from gfdoc.evaluate.program import Compile, Program, Scope, bound, reach_of
 from gfdoc.formula.cases import Recurrence
-from gfdoc.formula.tree import BINDERS, ONE, Node, degree, infinity_sign
+from gfdoc.formula.tree import BINDERS, ONE, RANGES, Node, degree, infinity_sign
 
 PAIRS = ("binomial", "ff", "stirling1", "stirling2", "eulerian", "qbinomial", "KroneckerDelta", "Min", "Max", "gcd")
 KINKS = ("Abs", "sign", "tanh", "erf", "erfc", "atan")  # the last four are steps with their corners rounded
@@ -50,7 +50,7 @@ def parts_of(node: Node, recurrences: Mapping[str, Recurrence], seen: frozenset[
         ends = node.args[1].args if node.head.endswith("Over") else node.args[1:] * (node.head != "Coefficient")
         ends = tuple(end.args[0] if end.text == "floor" else end for end in ends if not infinity_sign(end))
         for part in dict.fromkeys(parts_of(node.args[0], recurrences, seen)):
-            moves = node.text in part.free and node.head in ("Sum", "Product", "SumOver", "ProductOver", "Integral")
+            moves = node.text in part.free and node.head in (*RANGES, "SumOver", "ProductOver", "Integral")
             yield from (part.substitute(node.text, end) for end in ends) if moves else [part]
 
 

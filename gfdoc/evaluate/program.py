@@ -72,7 +72,7 @@ def reach_of(node: Node, index: str) -> Reach:
     """How far out a term can be evaluated."""
     found = kinds(node, index)
     for part in node.walk():
-        if index in part.free and (part.head == "Recur" or part.head in BINDERS):
+        if index in part.free and (part.head in ("Recur", "Implicit") or part.head in BINDERS):
             if part.head.endswith("Over") and part.args[1].head == "Divisors":
                 found.add("irregular")
             elif part.head != "Subs" and not _has_fixed_range(part, index):
@@ -85,8 +85,8 @@ def _has_fixed_range(node: Node, index: str) -> bool:
 
 
 def is_finite_work(node: Node) -> bool:
-    return not node.heads & {"Integral", "Limit"} and not any(map(is_infinite_range, node.walk()))
+    return not node.heads & {"Integral", "Limit", "Implicit"} and not any(map(is_infinite_range, node.walk()))
 
 
 def is_closed_form(node: Node) -> bool:
-    return not node.heads & (BINDERS | {"Recur", "O"})
+    return not node.heads & (BINDERS | {"Recur", "Implicit", "O"})

@@ -7,10 +7,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import count
 
+from gfdoc.formula.catalogue import function_of
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.text import to_text
-from gfdoc.formula.tree import BINDERS, ONE, TRUE, ZERO, Node, call, infinity_sign, symbol
+from gfdoc.formula.tree import BINDERS, ONE, RANGES, TRUE, ZERO, Node, call, infinity_sign, signed_terms, symbol
 
 MAX_NODES = 20_000
 MAX_EXPANDED_DEPTH = 130
@@ -22,20 +23,28 @@ Scope = Mapping[str, Node]
 class Recurrence:
     parameters: tuple[str, ...]
     body: Node
+    system: tuple[str, ...] = ()  # if it defines a series in its first parameter: all that are defined together with it
+    constant: Node | None = None  # that series' constant term, if it is given
 
 
 @dataclass(frozen=True)
 class Case:
-    """A `Recur` node holds a recurrence's arguments, then a `List` of the other variables that it depends on."""
+    """A `Recur` node holds a recurrence's arguments, then a `List` of the other variables that it depends on.
+
+    An `Implicit` node is the same for a series that an equation defines.
+    """
 
     members: tuple[Node, ...]
     conditions: tuple[Node, ...]
     recurrences: Mapping[str, Recurrence] = field(default_factory=dict)
     label: str = ""
+    formal: tuple[str, ...] = ()  # the free variables that stand for no number
 
     @property
     def variables(self) -> list[str]:
-        return sorted(frozenset[str]().union(*(node.free for node in (*self.members, *self.conditions))))
+        return sorted(
+            frozenset[str]().union(*(node.free for node in (*self.members, *self.conditions))) - set(self.formal)
+        )
 
 
 def cases(claim: Claim) -> list[Case]:
@@ -43,10 +52,12 @@ def cases(claim: Claim) -> list[Case]:
     result = []
     for instance, text in zip(claim.instances or [()], claim.instance_texts or [""], strict=True):
         for sign, name in [(1, "upper signs"), (-1, "lower signs")] if signed else [(1, "")]:
-            expander = _Expander([*claim.definitions, *instance], sign)
+            expander = _Expander([*claim.definitions, *instance], sign, claim.formal)
             members = [expander.expand(member, {}, {}) for member in _members(claim.chain, sign)]
             conditions = [expander.expand(condition, {}, {}) for condition in claim.conditions]
-            case = Case(tuple(members), tuple(conditions), expander.recurrences, "; ".join(filter(None, [name, text])))
+            formal = tuple(name for name in claim.formal if any(name in member.free for member in members))
+            label = "; ".join(filter(None, [name, text]))
+            case = Case(tuple(members), tuple(conditions), expander.recurrences, label, formal)
             _require_sense(case)
             result.append(case)
     return result
@@ -61,11 +72,17 @@ def _require_sense(case: Case) -> None:
     orders = [node for member in case.members for node in member.walk() if node.head == "O"]
     if len({order.args[1:] for order in orders}) > 1:
         raise FormulaError("all the O terms of a formula must have one variable and one limit")
+    if named := [name for name in case.formal if any(name in condition.free for condition in case.conditions)]:
+        raise FormulaError(f"{named[0]} is formal, so no condition can speak of its value")
+    if case.formal and any(order.args[1].text != case.formal[0] or order.args[2] != ZERO for order in orders):
+        raise FormulaError(f"in a formal series, an O term is O(..., ({case.formal[0]}, 0))")
     for root in (*case.members, *case.conditions):
         for node in root.walk():
             if "O" in node.heads and (node.head in BINDERS or node.head == "Compare"):
                 raise FormulaError("an O term cannot stand inside a sum, integral, derivative, limit or condition")
-            if node.head in ("Sum", "Product") and (infinity_sign(node.args[1]) > 0 or infinity_sign(node.args[2]) < 0):
+            if node.head == "ContinuedFraction" and infinity_sign(node.args[1]):
+                raise FormulaError("a continued fraction has a first level")
+            if node.head in RANGES and (infinity_sign(node.args[1]) > 0 or infinity_sign(node.args[2]) < 0):
                 raise FormulaError("a sum or product cannot start at oo or end at -oo")
 
 
@@ -74,7 +91,8 @@ def _key(node: Node) -> str:
 
 
 class _Expander:
-    def __init__(self, definitions: list[Node], sign: int) -> None:
+    def __init__(self, definitions: list[Node], sign: int, formal: tuple[str, ...]) -> None:
+        self.formal = formal
         self.sign, self.fresh, self.nodes, self.depth = sign, count(1), 0, 0
         self.rules: dict[str, list[Node]] = {}
         for definition in definitions:
@@ -117,7 +135,9 @@ class _Expander:
             if node.text not in self.rules:
                 return node
             if node.text in self.reach[node.text]:
-                raise FormulaError(f"{node.text} is defined in terms of itself")
+                raise FormulaError(
+                    f"{node.text} is defined in terms of itself; for a series, write {node.text}(z) := ..."
+                )
             return self.expand(self.rules[node.text][0].args[1], outer, {})
         if head in BINDERS:
             return self._bind(node, outer, local)
@@ -159,12 +179,39 @@ class _Expander:
         if key not in self.reach[key]:
             return self._body(key, args, outer)
         others = sorted(name for name in self.reach[key] if name not in self.rules)
+        system = tuple(sorted(other for other in self.reach[key] if key in self.reach.get(other, ())))
+        if node.head == "Apply" and defines_series([rule for other in system for rule in self.rules.get(other, [])]):
+            return self._implicit(system, key, args, [outer.get(name) or symbol(name) for name in others], others)
         if key not in self.started:
             self.started.add(key)
             parameters = [f"i@{next(self.fresh)}" for _ in args]
             body = self._body(key, [symbol(name) for name in parameters], {})
             self.recurrences[key] = Recurrence((*parameters, *others), body)
         return Node("Recur", (*args, Node("List", tuple(outer.get(name) or symbol(name) for name in others))), key)
+
+    def _implicit(
+        self, system: tuple[str, ...], key: str, args: list[Node], held: list[Node], others: list[str]
+    ) -> Node:
+        """The series is in the first argument, unless only a later one is formal."""
+        *given, rule = sorted(self.rules[key], key=lambda rule: len(rule.args[0].free))
+        slots = rule.args[0].args
+        if len(rule.args[0].free) < len(slots) or len(given) > 1:
+            raise FormulaError(f"{key[:-2]} needs one equation, and at most its value at 0 beside it")
+        place = next((i for i, slot in enumerate(slots) if slot.text in self.formal), 0)
+        if key not in self.started:
+            self.started.add(key)
+            names = [f"{slot.text}@{next(self.fresh)}" for slot in slots]
+            local = {"": ZERO} | {slot.text: symbol(name) for slot, name in zip(slots, names, strict=True)}
+            parameters = (names.pop(place), *names, *others)
+            body = self.expand(rule.args[1], {}, local)
+            constant = self.expand(given[0].args[1], {}, local) if given else None
+            for inner in (inner for inner in body.walk() if inner.head == "Implicit" and inner.text in system):
+                if tuple(arg.text for arg in inner.args[1].args if not arg.args) != parameters[1:]:
+                    raise FormulaError(
+                        f"in the equation of {key[:-2]}, only the argument {slots[place].text} may change"
+                    )
+            self.recurrences[key] = Recurrence(parameters, body, system, constant)
+        return Node("Implicit", (args[place], Node("List", (*args[:place], *args[place + 1 :], *held))), key)
 
     def _body(self, key: str, args: list[Node], outer: Scope) -> Node:
         pieces: list[Node] = []
@@ -174,6 +221,29 @@ class _Expander:
             tests = tuple(Node("Compare", (arg, slot), "==") for slot, arg in pairs if slot.head != "Symbol")
             pieces += [self.expand(rule.args[1], outer, local), Node("And", tests) if tests else TRUE]
         return pieces[0] if pieces[1] == TRUE else Node("Piecewise", tuple(pieces))
+
+
+def defines_series(rules: list[Node]) -> bool:
+    """Functions that refer to each other are sequences if anything in their rules treats an argument as an index."""
+    names = {rule.args[0].text for rule in rules}
+    for target, value in (rule.args for rule in rules):
+        if target.head != "Apply" or any(slot.head != "Symbol" and slot != ZERO for slot in target.args):
+            return False
+        for node in value.walk():
+            counts = node.head == "Compare" or node.head == "Call" and function_of(node).kind in ("step", "irregular")
+            indices = node.args[1:] if node.head in (*RANGES, "SumOver", "ProductOver") else node.args * counts
+            if node.head == "Apply" and node.text in names:
+                indices = tuple(arg for arg in node.args if _is_shifted(arg))
+            if any(index.free & target.free for index in indices):
+                return False
+    return True
+
+
+def _is_shifted(argument: Node) -> bool:
+    """As n - 1 and n - k are; z - z**2 and exp(z) - 1 are not."""
+    terms = [term for _, term in signed_terms(argument)]
+    linear = all(term.heads <= {"Symbol", "Number", "Mul"} and len(term.free) < 2 for term in terms)
+    return linear and len({term.free for term in terms}) > 1
 
 
 def _arity(rule: Node) -> int:

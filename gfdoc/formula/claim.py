@@ -46,7 +46,12 @@ class Claim:
 
     @property
     def conditions(self) -> tuple[Node, ...]:
-        return tuple(node for node in self.where if node.head != "Define")
+        return tuple(node for node in self.where if node.head not in ("Define", "Formal"))
+
+    @property
+    def formal(self) -> tuple[str, ...]:
+        """The variables in which it is about formal series."""
+        return tuple(dict.fromkeys(arg.text for node in self.where if node.head == "Formal" for arg in node.args))
 
     @property
     def definitions(self) -> tuple[Node, ...]:

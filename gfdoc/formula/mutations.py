@@ -7,19 +7,19 @@ from fractions import Fraction
 from gfdoc.formula.catalogue import ARITIES
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.text import to_text
-from gfdoc.formula.tree import BINDERS, ONE, ZERO, Node, infinity_sign, number, symbol
+from gfdoc.formula.tree import BINDERS, ONE, RANGES, ZERO, Node, infinity_sign, number, symbol
 
 FAMILIES = [
     family.split()
     for family in (
         "sin cos sinh cosh", "tan cot tanh coth", "sec csc sech csch", "asin asinh acos acosh", "atan atanh",
         "sinc sin", "exp log sqrt", "re im Abs", "arg sign conjugate", "floor ceiling", "Min Max Mod",
-        "factorial gamma factorial2", "loggamma digamma", "rgamma gamma", "rf ff binomial", "beta binomial",
+        "factorial gamma factorial2", "loggamma digamma", "rgamma gamma", "rf ff binomial", "beta binomial multinomial",
         "uppergamma lowergamma gammastar", "erf erfc erfi", "Si Shi Ci Chi Ei", "fresnels fresnelc", "airyai airybi",
         "besselj besseli bessely besselk", "elliptic_k elliptic_e", "zeta digamma", "polylog zeta expint polygamma",
         "bose zeta", "fibonacci lucas", "catalan bell subfactorial partition", "bernoulli euler harmonic",
-        "stirling1 stirling2 eulerian", "totient mobius divisor_sigma mangoldt", "primenu primeomega",
-        "legendre chebyshevt chebyshevu", "hermite laguerre", "gegenbauer assoc_laguerre", "LambertW log",
+        "stirling1 stirling2 eulerian", "totient mobius divisor_sigma mangoldt prime", "primenu primeomega",
+        "legendre chebyshevt chebyshevu", "hermite laguerre bell", "gegenbauer assoc_laguerre", "LambertW log",
         "qbinomial qpochhammer", "gcd KroneckerDelta Min",
     )
 ]  # fmt: skip
@@ -71,7 +71,7 @@ def _slips(node: Node) -> Iterator[Node]:
     elif node.head == "Call":
         names = (name for family in FAMILIES if node.text in family for name in family if name != node.text)
         yield from (replace(node, text=name) for name in dict.fromkeys(names) if len(node.args) in ARITIES[name])
-    elif node.head in ("Sum", "Product", "Integral"):
+    elif node.head in (*RANGES, "Integral"):
         for place in (1, 2):
             end = node.args[place]
             others = [number(40 * infinity_sign(end))] if infinity_sign(end) and node.head != "Integral" else []
@@ -128,7 +128,7 @@ def mutants(claim: Claim) -> Iterator[Mutant]:
 def corrections(claim: Claim) -> Iterator[Mutant]:
     """The slips of `mutants` undone, and besides a wrong letter, a lost sign, a shifted index, lost brackets."""
     names = sorted({n.text for n in claim.chain.walk() if n.head == "Symbol" or n.head in BINDERS})
-    indices = {n.text for n in claim.chain.walk() if n.head in ("Sum", "Product")}
+    indices = {n.text for n in claim.chain.walk() if n.head in RANGES}
     indices |= {n.args[0].text for n in claim.where if n.head == "In" and n.text == "Integers"}
 
     def changes(node: Node) -> Iterator[Node]:
@@ -136,7 +136,7 @@ def corrections(claim: Claim) -> Iterator[Mutant]:
             yield from (symbol(name) for name in names if name != node.text)
             yield from [node + ONE, node - ONE] if node.text in indices else [-node]
             yield from [Node("Constant", text=node.text.upper())] if node.text in ("e", "i") else []
-        elif node.head in ("Sum", "Product", "Integral"):
+        elif node.head in (*RANGES, "Integral"):
             yield from (replace(node, text=name) for name in names if name != node.text)
             if node.head != "Integral":
                 shifted = (node.args[0].substitute(node.text, symbol(node.text) + step) for step in (ONE, -ONE))

@@ -21,6 +21,7 @@ SETS = ("Integers", "Reals")
 FORMS = {
     "Sum": "Sum(term, (n, lo, hi))",
     "Product": "Product(term, (n, lo, hi))",
+    "ContinuedFraction": "ContinuedFraction(a, b, (k, 1, oo))",
     "Integral": "Integral(f, (t, a, b))",
     "Derivative": "Derivative(f, z) or Derivative(f, (z, n))",
     "EulerOperator": "EulerOperator(f, z) or EulerOperator(f, (z, n))",
@@ -37,6 +38,7 @@ FORMS = {
     "Digits": "Digits(3.14159)",
     "hyper": "hyper([a, b], [c], z)",
 }
+OPEN_NAMES = {"ContinuedFraction", "prime", "multinomial"}  # files of format 1 may define these for themselves
 NAME = re.compile(r"[A-Za-z][A-Za-z0-9]*(_[A-Za-z0-9]+)?")
 NOT_VARIABLES = {"inf", "infinity", "Infinity", "Primes", *SETS}
 
@@ -58,7 +60,7 @@ def parse_condition(text: str, functions: Collection[str] = ()) -> Node:
         reader = _Reader(text.replace(":=", "==", 1), functions, shown=text)
         return reader.run(reader.definition)
     reader = _Reader(text, functions)
-    return reader.run(reader.condition)
+    return reader.run(reader.proviso)
 
 
 def defined_function(text: str) -> str | None:
@@ -119,7 +121,7 @@ class _Reader:
         match node:
             case ast.Compare(left=ast.Name() as name, ops=[ast.Eq()], comparators=[value]):
                 return Node("Define", (symbol(self.variable(name)), self.expression(value)))
-            case ast.Compare(left=ast.Call(func=ast.Name(id=name))) if name in ARITIES or name in FORMS:
+            case ast.Compare(left=ast.Call(func=ast.Name(id=name))) if name in {*ARITIES, *FORMS} - OPEN_NAMES:
                 self.fail(f"{name} is in the catalogue and cannot be defined again", node)
             case ast.Compare(left=ast.Call() | ast.Subscript() as left, ops=[ast.Eq()], comparators=[value]):
                 target = self.expression(left)
@@ -127,6 +129,12 @@ class _Reader:
                 if target.heads <= {target.head, "Symbol", "Number", "Neg"} and len(set(names)) == len(names):
                     return Node("Define", (target, self.expression(value)))
         self.fail("a definition reads x := ..., f(x) := ..., a[n] := ... or a[0] := ...", node)
+
+    def proviso(self, node: ast.expr) -> Node:
+        match node:
+            case ast.Call(func=ast.Name(id="Formal"), args=[_, *_] as names, keywords=[]):
+                return Node("Formal", tuple(symbol(self.variable(name)) for name in names))
+        return self.condition(node)
 
     def condition(self, node: ast.expr) -> Node:
         return self.nested(self._condition, node)
@@ -179,7 +187,8 @@ class _Reader:
                 indices = index.elts if isinstance(index, ast.Tuple) and index.elts else [index]
                 return Node("Index", tuple(map(self.expression, indices)), name)
             case ast.Call(func=ast.Name(id=name), args=args, keywords=[]):
-                return self.form(name, args, node) if name in FORMS else self.call(name, args, node)
+                is_form = name in FORMS and name not in self.functions
+                return self.form(name, args, node) if is_form else self.call(name, args, node)
             case ast.Compare():
                 self.fail("an equation or comparison cannot stand inside an expression", node)
         self.fail("this is not in the formula language", node)
@@ -211,6 +220,12 @@ class _Reader:
     def form(self, name: str, args: list[ast.expr], node: ast.expr) -> Node:
         read = self.expression
         match name, args:
+            case ("Sum" | "Product", [term, ast.Tuple() as first, ast.Tuple(), *_]):  # the first range is the innermost
+                ranges = [arg for arg in args[2:] if isinstance(arg, ast.Tuple)]
+                nested = ast.Call(ast.Name(name), [term, first, *args[2 + len(ranges) :]], [])
+                return self.form(name, [ast.copy_location(nested, node), *ranges], node)
+            case "ContinuedFraction", [a, b, ast.Tuple(elts=[k, lo, hi])]:
+                return Node(name, (Node("List", (read(a), read(b))), read(lo), read(hi)), self.variable(k))
             case ("Sum" | "Product", [term, ast.Tuple(elts=[index, *span]), *only]) if len(only) < 2:
                 body = Node("Only", (read(term), self.condition(only[0]))) if only else read(term)
                 match span:

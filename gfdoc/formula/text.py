@@ -53,6 +53,8 @@ class Writer:
                 body = [self(part) for part in node.args[0].args] if node.args[0].head == "Only" else args[:1]
                 span = f"({', '.join([name, *args[1:]])})"
                 return f"{head.removesuffix('Over')}({', '.join([body[0], span, *body[1:]])})"
+            case "ContinuedFraction":
+                return f"{head}({args[0][1:-1]}, ({name}, {args[1]}, {args[2]}))"
             case "Derivative" | "EulerOperator":
                 return f"{head}({args[0]}, {name if node.args[1] == ONE else f'({name}, {args[1]})'})"
             case "Subs" | "Coefficient":

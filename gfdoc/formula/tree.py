@@ -14,6 +14,7 @@ BINDERS = frozenset(
         "Product",
         "SumOver",  # term, Divisors or Primes
         "ProductOver",
+        "ContinuedFraction",  # List(numerator, denominator), lo, hi
         "Integral",  # integrand, a, b
         "Derivative",  # function, order, point
         "EulerOperator",
@@ -23,6 +24,7 @@ BINDERS = frozenset(
         "Inverse",  # function, starting point, value
     ]
 )
+RANGES = ("Sum", "Product", "ContinuedFraction")
 
 
 @dataclass(frozen=True)
@@ -113,10 +115,10 @@ def infinity_sign(node: Node) -> int:
 
 
 def is_infinite_range(node: Node) -> bool:
-    """Whether this is a sum or product of infinitely many terms."""
+    """Whether this is a sum, product or continued fraction of infinitely many terms."""
     if node.head in ("SumOver", "ProductOver"):
         return node.args[1].head == "Primes"
-    return node.head in ("Sum", "Product") and any(map(infinity_sign, node.args[1:]))
+    return node.head in RANGES and any(map(infinity_sign, node.args[1:]))
 
 
 def power_bases(members: Iterable[Node]) -> Iterator[Node]:
@@ -127,6 +129,8 @@ def power_bases(members: Iterable[Node]) -> Iterator[Node]:
             yield from (power.args[0] for power in reversed(powers))
         elif node.head == "Call" and node.text == "qpochhammer" and len(node.args) == 2:
             yield node.args[1]
+        if node.head == "Implicit":
+            yield node.args[0]
 
 
 def factors(node: Node, inverted: bool = False) -> list[tuple[Node, bool]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import islice, product, takewhile
@@ -82,6 +83,7 @@ def _fraction(value: Value) -> Fraction:
 
 class Reader:
     def __init__(self, case: Case, quoted: int = 0) -> None:
+        self.formal, case = case.formal, replace(case, formal=())  # a second formal variable takes values too
         self.case, self.compile = case, Compiler(case.recurrences)
         self.length = max(TERMS, 2 * quoted + SHIFTS)
         self.rows = max(ROWS, isqrt(2 * quoted) + SHIFTS)
@@ -106,7 +108,7 @@ class Reader:
         return islice(filter(allowed, candidates), MOST_SETTINGS if len(names) < 3 else 3)
 
     def sequences(self) -> Iterator[Numbers]:
-        if found := next(expansions(self.case.members, self.sampler), None):
+        if found := next(expansions(self.case.members, self.sampler, self.formal[:1], first=True), None):
             yield from self.coefficients(found[0])
         yield from self.dirichlet()
         if not found and not any(is_infinite_range(n) for member in self.members[:1] for n in member.walk()):

@@ -80,7 +80,9 @@ class _Integral:
     def enclosable(self) -> bool:
         for part in self.body.walk():
             finite = part.head in ("Sum", "Product") and not is_infinite_range(part)
-            if self.name in part.free and (part.head in ("Piecewise", "Recur") or part.head in BINDERS and not finite):
+            if self.name in part.free and (
+                part.head in ("Piecewise", "Recur", "Implicit") or part.head in BINDERS and not finite
+            ):
                 return False
         rows = map(function_of, calls(self.body, self.name))
         return all(row.kind in ("analytic", "slow") and row.cost <= CHEAP and row.name not in UNBOUNDED for row in rows)

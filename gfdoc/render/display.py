@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from gfdoc.formula.cases import cases
 from gfdoc.formula.claim import Claim
-from gfdoc.formula.tree import BINDERS, Node
+from gfdoc.formula.tree import BINDERS, Node, symbol
 from gfdoc.render.latex.conditions import stated
 from gfdoc.render.latex.piece import compact
 from gfdoc.render.latex.printer import Printer
@@ -47,10 +47,15 @@ def display_of(claim: Claim) -> Display:
     conditions = stated(claim.conditions, names.intersection(case.variables) - bounded, inline)
     return Display(
         tuple(members),
-        (*conditions, *_remainder(orders, inline), *_branches(nodes, inline)),
+        (*_formally(claim, inline), *conditions, *_remainder(orders, inline), *_branches(nodes, inline)),
         tuple(printer(node) if node.count > 12 or node.heads & BINDERS else inline(node) for node in claim.definitions),
         tuple(tuple(map(inline, instance)) for instance in claim.instances),
     )
+
+
+def _formally(claim: Claim, inline: Printer) -> list[str]:
+    names = ",".join(inline(symbol(name)) for name in claim.formal)
+    return [rf"\text{{as formal power series in }}{names}"] if names else []
 
 
 def _remainder(orders: list[Node], inline: Printer) -> list[str]:

@@ -4,6 +4,7 @@ A second variable is a fresh parameter times t, so that one series holds both, g
 """
 
 from collections.abc import Callable, Iterable
+from math import inf
 
 from flint import acb_poly, fmpq_poly
 
@@ -15,7 +16,8 @@ from gfdoc.arithmetic.symbolic import RING, Coefficient, Symbolic
 from gfdoc.arithmetic.values import Value
 from gfdoc.evaluate.program import Program, Scope
 
-MAX_ORDER = 20_000
+MAX_ORDER = 30_000
+SHORT = 4  # terms of a polynomial that is substituted into term by term, and so stays exact
 LONGEST_EXACT = 24  # where a ball will do, a longer series is cheaper in balls
 
 
@@ -51,6 +53,12 @@ def substituted(outer: Series, inner: Series) -> Series:
     """The Laurent series `outer`, at a series without a constant term."""
     if inner.is_monomial and inner.shift > 0 and inner.poly[0] == 1:
         return outer.inflated(inner.shift, inner.length)
+    if outer.poly.length() == 0:
+        return inner.like([], 0, outer.order * inner.shift)
+    if outer.order == inf and outer.poly.length() < SHORT:
+        return sum(
+            (inner ** (outer.shift + k) * outer[outer.shift + k] for k in range(outer.poly.length())), inner.like([])
+        )
     return inner.compose(lambda k: outer[outer.shift + k], outer.order - outer.shift) * inner**outer.shift
 
 

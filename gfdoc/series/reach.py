@@ -22,6 +22,8 @@ def named_power(compile: Compile, node: Node, weights: Weights, scope: Scope) ->
     match node.head:
         case "Symbol":
             return weights[node.text]
+        case "Implicit" if node.text in weights:  # in its own equation
+            return of(node.args[0])
         case "Mul" | "Div":
             return sum(map(of, node.args))
         case "Pow":
@@ -33,9 +35,17 @@ def named_power(compile: Compile, node: Node, weights: Weights, scope: Scope) ->
             others = [*node.args[0].args, *node.args[1].args] if node.text == "hyper" else node.args
             wholes = [_whole(compile, arg, scope) for arg in others]
             return max(map(of, node.args)) * max(1, *(1 - n if node.text == "hyper" else abs(n) for n in wholes), 1)
-        case "Sum" | "Product" | "SumOver" | "ProductOver":
-            scopes = (scope | {node.text: n} for n in _telling_indices(compile, node, scope))
-            return max(named_power(compile, node.args[0], weights, inner) for inner in scopes)
+        case "Sum" | "Product" | "SumOver" | "ProductOver" | "ContinuedFraction":
+            powers = {
+                n: named_power(compile, node.args[0], weights, scope | {node.text: n})
+                for n in _telling_indices(compile, node, scope)
+            }
+            # The powers of the levels of a continued fraction add up.
+            return max(power * (max(n, 1) if node.head == "ContinuedFraction" else 1) for n, power in powers.items())
+        case "Implicit":
+            equation = compile.recurrences[node.text]
+            inside = dict.fromkeys(equation.system, 0) | {equation.parameters[0]: 1}
+            return of(node.args[0]) * max(1, named_power(compile, equation.body, inside, scope))
     inner = {**weights, node.text: max(map(of, node.args[1:]))} if node.head in BINDERS else weights
     return max(named_power(compile, arg, inner, scope) for arg in node.args)
 

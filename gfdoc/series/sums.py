@@ -1,12 +1,13 @@
 """Infinite sums and products as formal power series, where each coefficient comes from finitely many terms."""
 
 from collections.abc import Callable
+from functools import cached_property
 from itertools import count
 from math import inf
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
-from gfdoc.arithmetic.obstacles import NoSeries
+from gfdoc.arithmetic.obstacles import NoSeries, NotFormal
 from gfdoc.arithmetic.series import Series
 from gfdoc.arithmetic.values import Value, is_zero
 from gfdoc.evaluate.features import common_ratio
@@ -17,6 +18,10 @@ from gfdoc.formula.tree import ONE, factors, product
 
 PATIENCE = 24  # terms in a row that may leave the order where it was
 WITNESSES = 4  # terms in a row that must lie beyond the order, past the last place, before the rest are left out
+
+
+class _Stalled(NoSeries):
+    pass
 
 
 class FormalSum:
@@ -42,7 +47,20 @@ class FormalSum:
         if ratio and (step := Series.lift(ratio(start), length)).shift > 0:
             tail = step.compose(lambda k: coefficient(start + k))
             return tail * Series.lift(series(start), length)
-        return term_by_term(series, start, whole.is_sum, length, last_place, ended, coefficient)
+        if self.denominator:
+            below = bound(self.denominator, scope, whole.index, mode)
+            return term_by_term(below, start, False, length, last_place, ended).inverse()
+        try:
+            return term_by_term(series, start, whole.is_sum, length, last_place, ended, coefficient)
+        except _Stalled as error:
+            raise (NotFormal if ratio else NoSeries)(str(error)) from None
+
+    @cached_property
+    def denominator(self) -> Program | None:
+        """Of a product of reciprocals, which is cheaper to invert once."""
+        body = self.node.args[0]
+        reciprocal = not self.whole.is_sum and body.head == "Div" and body.args[0] == ONE
+        return self.whole.compile.metered(body.args[1], self.whole.index) if reciprocal else None
 
     def _split(self, varying: frozenset[str]) -> tuple[Program, Program, Program | None]:
         """The coefficient, the rest, and the ratio of one rest to the one before if that is constant."""
@@ -56,7 +74,7 @@ class FormalSum:
             raise NoSeries("the powers in a sum come back again and again")
         common = common_ratio([part for part in held if index in part[0].free], index) if self.whole.is_sum else None
         coefficient = term_program(compile, product([part for part in parts if part not in held]), index)
-        return coefficient, compile.metered(product(held), index), compile(common) if common and common != ONE else None
+        return coefficient, compile.metered(product(held), index), compile(common) if common else None
 
 
 def term_by_term(
@@ -84,9 +102,9 @@ def term_by_term(
             if beyond >= WITNESSES and n > last_place:
                 break
             if not beyond and not is_zero(c := coefficient(n)):
-                total = total + value * c if is_sum else total * value
+                total = total + value * c if is_sum else total + total * change if change.is_monomial else total * value
         if stalled > PATIENCE + max(0, last_place - start, -start) + (n - start) // 2:
             if not beyond and ended(n):
                 return total
-            raise NoSeries("a sum or product is no formal power series: infinitely many terms add to one coefficient")
+            raise _Stalled("a sum or product is no formal series: infinitely many of its terms add to one coefficient")
     return total.cut(lowest + length)

@@ -30,12 +30,12 @@ class Match:
     moved: int = 0  # how many terms of the sequence come before the query's first
 
 
-def parse_terms(query: str) -> list[Fraction] | None:
+def parse_terms(query: str, most: int | None = MOST_TERMS) -> list[Fraction] | None:
     """None unless the query is a list of integers and fractions."""
     words = re.split(r"[\s,;]+", re.sub(r"[\[\]{}()…]|\.\.\.", " ", query.replace("−", "-")).strip(" ,;\t\n"))
     if len(words) < 2 or not all(re.fullmatch(r"[-+]?[0-9]{1,300}(/0*[1-9][0-9]{0,300})?", word) for word in words):
         return None
-    return [Fraction(word) for word in words[:MOST_TERMS]]
+    return [Fraction(word) for word in words[:most]]
 
 
 def _log(term: str) -> float:

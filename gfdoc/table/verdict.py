@@ -53,6 +53,7 @@ class Evidence:
     out_of_reach: int = 0  # points at which 30 digits could not be had
     cases: int = 0  # of a bounded range of integers: how many were tried,
     of_cases: int = 0  # and how many it has
+    polynomial_coefficients: int = 0  # that agree with parameters left as symbols
 
     def __str__(self) -> str:
         parts = []
@@ -60,6 +61,8 @@ class Evidence:
             parts.append(
                 f"{self.coefficients} coefficients agree {'exactly' if self.exact_coefficients else 'in balls'}"
             )
+        if self.polynomial_coefficients:
+            parts.append(f"{self.polynomial_coefficients} as polynomials in the other variables")
         digits = f" to {self.digits} digits" if self.digits else ""
         if self.of_cases:
             some = f"{self.cases:,} of {self.of_cases:,} cases"

@@ -38,8 +38,10 @@ def is_power_series(node: Node, name: str) -> bool:
         return part.head == "Symbol" or name not in part.free
 
     rest = [part for _, term in signed_terms(node) for part in factors(term) if not is_monomial(part[0])]
-    if len(rest) != 1 or rest[0][1] or (whole := rest[0][0]).head != "Sum":
+    if len(rest) != 1 or rest[0][1]:
         return False
+    if (whole := rest[0][0]).head != "Sum":
+        return whole.head == "Implicit" and is_monomial(whole.args[0]) and name not in whole.args[1].free
     held = [part for part in factors(whole.args[0]) if name in part[0].free]
     geometric = common_ratio([part for part in held if whole.text in part[0].free], whole.text)
     one_sided = sum(map(abs, map(infinity_sign, whole.args[1:]))) == 1

@@ -9,15 +9,13 @@ from flint import ctx
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Obstacle
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import ball, size
+from gfdoc.check.compare.formal import KNOWN_BITS, PRECISIONS, first_difference, well_known
 from gfdoc.check.compare.tally import Link, Refuted, witness
 from gfdoc.check.inquiry import Agreement, Inquiry
 from gfdoc.evaluate.program import Scope
 from gfdoc.numeric.sampling.expansions import Expansion
 
 COEFFICIENTS = 300
-PRECISIONS = (256, 1024, 4096)
-KNOWN_BITS = 100  # 30 digits
 
 
 def compare_series(inquiry: Inquiry, expansion: Expansion, others: Scope, length: int) -> Agreement:
@@ -30,7 +28,7 @@ def compare_series(inquiry: Inquiry, expansion: Expansion, others: Scope, length
                 return Agreement()
             exact = all(s.exact for s in series.values())
             powers = range(min(0, *(s.shift for s in series.values())), int(min(s.order for s in series.values())))
-            if difference := first_difference(series, powers):
+            if difference := _first_difference(series, powers):
                 if exact or suspect == difference:
                     k, link = difference
                     values = [series[i][k] if i in series else None for i in range(len(inquiry.programs))]
@@ -40,7 +38,7 @@ def compare_series(inquiry: Inquiry, expansion: Expansion, others: Scope, length
                     raise refuted
                 suspect = difference
                 continue
-            agreed = len(powers) if exact else _well_known(list(series.values()), powers)
+            agreed = len(powers) if exact else well_known(list(series.values()), powers)
             if agreed == len(powers):
                 break
     return Agreement(min(agreed, max(COEFFICIENTS, length - 6)), exact, frozenset(series))
@@ -67,23 +65,6 @@ def _expanded(inquiry: Inquiry, expansion: Expansion, others: Scope, length: int
     return series
 
 
-def first_difference(series: dict[int, Series], powers: range) -> tuple[int, Link] | None:
-    found = []
-    for link in pairwise(series):
-        a, b = (series[member].resized(len(powers) + 1) for member in link)
-        if a.exact and b.exact:
-            found += [(gap.shift, link)] if (gap := a - b).poly.length() and gap.shift in powers else []
-        else:
-            found += next(([(k, link)] for k in powers if not ball(a[k] - b[k]).contains(0)), [])
-    return min(found, default=None)
-
-
-def _well_known(series: list[Series], powers: range) -> int:
-    """How many leading coefficients are known well enough; a zero is measured against the last that is not."""
-    scale = 0.0
-    for agreed, k in enumerate(powers):
-        values = [ball(s[k]) for s in series]
-        scale = max((size(value) for value in values if not value.contains(0)), default=scale)
-        if max(size(value.rad()) for value in values) > scale - KNOWN_BITS:
-            return agreed
-    return len(powers)
+def _first_difference(series: dict[int, Series], powers: range) -> tuple[int, Link] | None:
+    found = ((first_difference(series[a], series[b], powers), (a, b)) for a, b in pairwise(series))
+    return min(((k, link) for k, link in found if k is not None), default=None)

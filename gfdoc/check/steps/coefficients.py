@@ -7,13 +7,12 @@ from flint import fmpq
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.obstacles import Costly
 from gfdoc.check.compare.series import COEFFICIENTS, compare_series
-from gfdoc.check.inquiry import Agreement, Inquiry, has_value
+from gfdoc.check.inquiry import SHORT, Agreement, Inquiry
+from gfdoc.check.steps.formal import as_polynomials
 from gfdoc.evaluate.program import Scope
-from gfdoc.formula.tree import Node
 from gfdoc.numeric.sampling.expansions import Expansion, expansions
-from gfdoc.series.reach import named_power
 
-SHORT, FALLBACK = 24, 64  # a short run finds most mistakes; the fallback serves where the budget does not reach 300
+FALLBACK = 64  # coefficients, where the budget does not reach 300
 SPARE = 6  # terms to lose to cancellation
 FIRST_ALLOWANCE, LATER_ALLOWANCE = 2_500_000, 60_000  # for the first values of the parameters, and for others
 NAMED_ALLOWANCE = 6_000_000
@@ -23,20 +22,15 @@ FURTHEST = 20_000  # of the powers that a formula may name
 def coefficients(inquiry: Inquiry) -> None:
     """300 of them, and past the highest power that the formula names."""
     members, sampler = inquiry.case.members, inquiry.sampler
-    whole, seed = Node("List", tuple(filter(has_value, members))), sampler.seeds[0]
-    powers = {name: named_power(inquiry.compile, whole, {name: 1}, _without(seed, name)) for name in sampler.continuous}
-    for expansion, settings in expansions(members, sampler, [name for name in powers if powers[name] > FALLBACK]):
+    late = [name for name in sampler.continuous if inquiry.named_power(sampler.seeds[0], [name]) > FALLBACK]
+    for expansion, settings in expansions(members, sampler, late):
         for others in settings:
             inquiry.coefficients = max(inquiry.coefficients, _usual_run(inquiry, expansion, others))
         if inquiry.coefficients.count:
-            _pass(
-                inquiry, expansion, settings[0], named_power(inquiry.compile, whole, {expansion.name: 1}, settings[0])
-            )
+            _pass(inquiry, expansion, settings[0], inquiry.named_power(settings[0], [expansion.name]))
+            if expansion.sign > 0 and inquiry.first:
+                as_polynomials(inquiry, [expansion.name], settings[0], LATER_ALLOWANCE / 2)
             return
-
-
-def _without(point: Scope, name: str) -> Scope:
-    return {other: value for other, value in point.items() if other != name}
 
 
 def _usual_run(inquiry: Inquiry, expansion: Expansion, others: Scope) -> Agreement:

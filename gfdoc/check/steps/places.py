@@ -25,12 +25,8 @@ def named_places(inquiry: Inquiry) -> None:
     """Each place at which a case, a step or a factor changes, and both its sides."""
     whole, sampler = Node("List", inquiry.case.members), inquiry.sampler
     for name, kind in inquiry.domain.kinds.items() if not inquiry.remainders else ():
-        places = Places(inquiry.compile, whole, name)
-        ahead = {
-            (sign, root.ahead(sign) or 0, root.switch)
-            for sign in (1, -1)
-            for root in places.roots(sampler.seeds[0], sign)
-        }
+        places, seed = Places(inquiry.compile, whole, name), dict.fromkeys(inquiry.case.formal, 0) | sampler.seeds[0]
+        ahead = {(sign, root.ahead(sign) or 0, root.switch) for sign in (1, -1) for root in places.roots(seed, sign)}
         for sign, place, switch in sorted(ahead):
             if place > NEAR and (switch or kind == "integer"):
                 steps = (0, 1, 2, -1) if kind == "integer" else (0, fmpq(4, 3), fmpq(-4, 3))

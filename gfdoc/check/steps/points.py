@@ -40,7 +40,7 @@ def typical_points(inquiry: Inquiry) -> None:
             allowance = min(4 * allowance, LARGEST_ALLOWANCE)
         elif _misses(inquiry) == 2 * ENOUGH_TYPICAL:  # as a Dirichlet series does, it may converge fast only far out
             samples = chain(sampler.typical(24, (5, 6)), samples)
-        if _typical(inquiry) >= ENOUGH_TYPICAL or len(inquiry.doubts) > 3 or meter.left < LARGEST_ALLOWANCE:
+        if _typical(inquiry) >= ENOUGH_TYPICAL or len(inquiry.doubts) > 3 or meter.left < allowance:
             break
     inquiry.usual_cost = median_high(costs) if series else max(costs)
 

@@ -7,10 +7,11 @@ from itertools import product
 from flint import acb, fmpq
 
 from gfdoc.arithmetic.meter import meter
+from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
-from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.arithmetic.values import ball, size
 from gfdoc.check.inquiry import SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry, has_value
-from gfdoc.evaluate.program import Scope
+from gfdoc.evaluate.program import Program, Scope
 from gfdoc.formula.tree import Node
 from gfdoc.numeric.sampling.sampler import Sample
 from gfdoc.numeric.sampling.singularities import Singularities
@@ -18,7 +19,7 @@ from gfdoc.numeric.sampling.singularities import Singularities
 SETTINGS = 2  # of the other variables
 CUT_ALLOWANCE = 40_000
 WAYS = (1, -1, acb(0, 1), acb(0, -1))
-JUMP = -6  # log2 of a relative change, from one side of a cut to the other, that is more than a steep slope
+JUMP = 2  # bits
 
 
 def singular_points(inquiry: Inquiry) -> None:
@@ -49,13 +50,19 @@ def _cross(inquiry: Inquiry, points: list[Scope]) -> None:
     allowance = max(inquiry.usual_cost, USUAL_ALLOWANCE / 10)
     inside = [point for point in points if point in inquiry.domain]
     reached = [inquiry.attempt(Sample(point, "edge"), allowance, SCREENING_DIGITS) for point in inside]
-    if reached.count(False) and len(inside) == 2 and inquiry.radius.series:
-        sides: list[Value] = [
-            inquiry.trial(p, SCREENING_DIGITS, allowance).value(inquiry.radius.closed, 0) for p in inside
-        ]
-        if not any(isinstance(x, Obstacle) for x in sides) and size(ball(sides[0] - sides[1])) > size(sides[0]) + JUMP:
-            for point in inside:
-                inquiry.attempt(Sample(point, "edge"), allowance, SCREENING_DIGITS, required="a side of a cut")
+    both_sides = len(inside) == 2 and inquiry.radius.series
+    if False in reached and both_sides and _jumps(inquiry.programs[inquiry.radius.closed], *inside):
+        for point in inside:
+            inquiry.attempt(Sample(point, "edge"), allowance, SCREENING_DIGITS, required="a side of a cut")
+
+
+def _jumps(program: Program, here: Scope, across: Scope) -> bool:
+    """Whether it changes far more across the cut than it does in a like step away from it."""
+    with suppress(Obstacle):
+        away = {name: 2 * here[name] - across[name] if here[name] is not across[name] else here[name] for name in here}
+        middle, *sides = (program(point, Mode()) for point in (here, across, away))
+        return size(ball(sides[0] - middle)) > size(ball(sides[1] - middle)) + JUMP
+    return False
 
 
 def _bases(inquiry: Inquiry) -> list[Scope]:

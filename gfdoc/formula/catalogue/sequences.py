@@ -14,6 +14,23 @@ def _catalan(n: Value, mode: Mode) -> Value:
     return divide(counting.binomial(2 * n, n, mode), n + 1, mode)
 
 
+def _multinomial(count: int) -> Function:
+    slots = [f"#{place + 1}" for place in range(count)]
+    quotient = f"(factorial({' + '.join(slots)})/({'*'.join(f'factorial({slot})' for slot in slots)}))"
+    return Function(
+        f"multinomial({', '.join('abcdef'[:count])})",
+        latex=rf"\binom{{{'+'.join(slots)}}}{{{','.join(slots)}}}",
+        meaning="multinomial coefficient: the factorial of the sum over the product of the factorials",
+        evaluate=counting.multinomial,
+        mpmath=lambda *parts: mpmath.factorial(sum(parts)) / mpmath.fprod(map(mpmath.factorial, parts)),
+        mathematica="Multinomial",
+        maple=quotient,
+        sympy=quotient,
+        cost=15 * count,
+        dlmf="26.4",
+    )
+
+
 def _gcd(a: Value, b: Value) -> int:
     return math.gcd(integer(a, "an argument of gcd"), integer(b, "an argument of gcd"))
 
@@ -116,6 +133,31 @@ ROWS = [
         maple="combinat:-bell",
         kind="slow",
         dlmf="26.7",
+    ),
+    Function(
+        "bell(n, x)",
+        latex=r"\mathcal{B}_{#1}(#2)",
+        meaning="Bell (Touchard) polynomial: the partitions of a set, by their blocks",
+        evaluate=polynomials.bell,
+        mpmath="bell",
+        mathematica="BellB",
+        maple="BellB",
+        generic=True,
+        kind="slow",
+        dlmf="26.8",
+    ),
+    *map(_multinomial, range(2, 7)),
+    Function(
+        "prime(n)",
+        latex="p_{#1}",
+        meaning="nth prime; the first is 2",
+        evaluate=primes.nth_prime,
+        mpmath="",
+        mathematica="Prime",
+        maple="ithprime",
+        sympy="nth_prime",
+        kind="slow",
+        dlmf="27.2",
     ),
     Function(
         "harmonic(n)",

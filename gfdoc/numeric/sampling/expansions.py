@@ -32,12 +32,14 @@ class Expansion:
 
 
 def expansions(
-    members: Sequence[Node], sampler: Sampler, also: Sequence[str] = ()
+    members: Sequence[Node], sampler: Sampler, also: Sequence[str] = (), *, first: bool = False
 ) -> Iterator[tuple[Expansion, list[Scope]]]:
     """The variables in which the members may be power series, each with rational values for the others."""
     bases = [name for base in power_bases(members) for name in sorted(base.free)]
     kinds = sampler.domain.kinds
-    for name in dict.fromkeys(name for name in (*bases, *also) if kinds.get(name, "integer") != "integer"):
+    for name in dict.fromkeys(
+        name for name in ((*also, *bases) if first else (*bases, *also)) if kinds.get(name, "integer") != "integer"
+    ):
         for sign in (1, -1):
             if settings := _settings(name, fmpq(2) ** (-40 * sign), sampler):
                 yield Expansion(name, sign), settings

@@ -66,6 +66,8 @@ class Exporter(Writer, ABC):
         return ",\n ".join(blocks)
 
     def links(self, case: Case) -> list[tuple[str, str]]:
+        if case.formal:
+            raise Withheld("an equation of formal series would be read there as one of values")
         if any(map(infinity_sign, case.members)):
             raise Withheld("a pole is not a signed infinity there")
         members = [self(self.plain(member)) for member in case.members if member.head != "Digits"]
@@ -140,6 +142,8 @@ class Exporter(Writer, ABC):
         missing = {
             "Inverse": "an inverse function's branch",
             "Recur": "a recurrence",
+            "Implicit": "a series that an equation defines",
+            "ContinuedFraction": "a continued fraction",
             "Divisors": "a sum over divisors",
         }
         raise Withheld(f"{missing.get(node.head, node.head)} has no exact counterpart there")

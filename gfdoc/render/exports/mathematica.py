@@ -61,6 +61,8 @@ class Mathematica(Exporter):
             case "Sum" | "Product" | "SumOver" | "ProductOver" | "Integral":
                 head = "Integrate" if node.head == "Integral" else node.head.removesuffix("Over")
                 return f"{head}[{args[0]}, {{{', '.join([x, *args[1:]])}}}]"
+            case "ContinuedFraction":
+                return f"ContinuedFractionK[{args[0][1:-1]}, {{{x}, {args[1]}, {args[2]}}}]"
             case "Derivative":
                 derivative = f"D[{args[0]}, {{{x}, {args[1]}}}]"
                 return derivative if node.args[2] == symbol(node.text) else f"({derivative} /. {x} -> {args[2]})"

@@ -56,7 +56,7 @@ class SymPy(Exporter):
             remarks, links = self.equations(case)
             equations += [f"    # {remark}" for remark in remarks]
             equations += [f"    Eq({left}, {right}, evaluate=False)," for left, right in links]
-            classes += [self.recurrence(key, rule) for key, rule in case.recurrences.items()]
+            classes += [self.recurrence(key, rule) for key, rule in case.recurrences.items() if not rule.system]
         body = "\n".join([*classes, "equations = [", *equations, "]"])
         names = [*self.names.values(), *(name for name in ["_j"] if f"({name}" in body)]
         declared = [f'{", ".join(names)} = symbols("{" ".join(names)}")'] if names else []

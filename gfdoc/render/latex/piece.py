@@ -4,7 +4,7 @@ import re
 from enum import IntEnum
 from typing import NamedTuple
 
-TALL = re.compile(r"\\(frac|genfrac|binom|sum|prod|int|lim|begin|left)(?![a-z])")
+TALL = re.compile(r"\\(frac|cfrac|genfrac|binom|sum|prod|int|lim|begin|left)(?![a-z])")
 
 
 class Binds(IntEnum):

@@ -9,7 +9,7 @@ from sympy.printing.latex import LatexPrinter, tex_greek_dictionary
 
 from gfdoc.formula.catalogue import function_of
 from gfdoc.formula.tree import ONE, TRUE, ZERO, Node, infinity_sign, product, symbol
-from gfdoc.render.latex.ellipsis import progression, written_out
+from gfdoc.render.latex.ellipsis import DOTS, levels, progression, written_out
 from gfdoc.render.latex.piece import Binds, Piece, compact, fenced
 from gfdoc.render.latex.products import side_by_side
 
@@ -214,6 +214,15 @@ class Printer(LatexPrinter):  # type: ignore[misc]
         return Piece(f"{sign}_{{{below}}}{above} {self.tex(body, Binds.SLASH)}", Binds.OPEN)
 
     _print_Product = _print_SumOver = _print_ProductOver = _print_Sum
+
+    def _print_ContinuedFraction(self, node: Node) -> Piece:
+        tex = ""
+        for a, b in reversed(levels(node)):
+            signed = _sign_in_front(a) if a != DOTS else None
+            sign, top = (SIGNS[signed.head], signed.args[0]) if signed else ("+", a)
+            below = self.piece(b, 1).tex + tex if a != DOTS else ""
+            tex = sign + (rf"\cfrac{{{self.piece(top, 1).tex}}}{{{below}}}" if below else rf"\cdots{tex}")
+        return Piece(tex.removeprefix("+"), Binds.FACTORS if tex[0] == "+" else Binds.TERMS)
 
     def _print_Integral(self, node: Node) -> Piece:
         f, a, b = node.args
