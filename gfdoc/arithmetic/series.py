@@ -217,6 +217,8 @@ class Series:
         return result * Series.lift(power(first, exponent), self.length)
 
     def __rpow__(self, base: Value) -> "Series":
+        if type(self[0]) is Series:
+            raise NoSeries("an exponent holds a parameter that is left as a symbol")
         return self.tail().__mul__(ball(base).log()).exp() * Series.lift(power(base, self[0]), self.length)
 
     def _integer_power(self, n: int) -> "Series":

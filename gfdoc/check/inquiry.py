@@ -48,7 +48,8 @@ class Agreement:
 
 
 class Inquiry:
-    def __init__(self, case: Case, first: bool, persevere: bool) -> None:
+    def __init__(self, case: Case, first: bool, persevere: bool, proved_as_series: bool = False) -> None:
+        self.proved_as_series = proved_as_series
         self.compile = compile = Compiler(case.recurrences)
         self.case, self.first, self.persevere, self.digits = case, first, persevere, _digits_wanted(case)
         with meter.allowance(FINDING_ALLOWANCE):
@@ -148,7 +149,8 @@ class Inquiry:
     def _pursue(self, link: Link, suspect: Outcome, point: Scope, again: Callable[[float], Outcome]) -> Outcome:
         """A sum seems to diverge. A closed form may tell; else it is worth more work, and steady growth is a doubt."""
         on_boundary = self.domain.is_on_boundary(point)
-        if self.radius.is_clear_up_to(link, point) and self.coefficients.count and not on_boundary:
+        rational = self.radius.is_rational  # then no singular point on the boundary can have been missed
+        if self.radius.is_clear_up_to(link, point) and self.coefficients.count and (rational or not on_boundary):
             return Outcome("out of reach", "the terms of a sum rise for too long before they fall")
         if on_boundary or suspect.terms == "grow":
             outcome = again(SUSPECT_ALLOWANCE)

@@ -11,9 +11,11 @@ from gfdoc.arithmetic.values import ball, size
 from gfdoc.check.compare.tally import Refuted, Unsettled
 from gfdoc.check.inquiry import EmptyDomain, Inquiry
 from gfdoc.check.steps import coefficients, conclusion, depth, formal, places, points, singularities, witness
+from gfdoc.check.steps.proof import is_exhausted, proof_of
 from gfdoc.formula.cases import cases
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
+from gfdoc.proof.kernel.rules import Proof
 from gfdoc.table.verdict import Evidence, Verdict
 
 CASE_BUDGET = 14_000_000  # units of about one ball operation
@@ -42,23 +44,32 @@ FORMAL_STEPS = (  # the points are those of the parameters, and what is compared
 )
 
 
+SECOND_OPINION = (formal.definitions, coefficients.first_coefficients, points.typical_points, conclusion.conclusion)
+DISAGREEMENT = "THE PROOF AND THE NUMBERS DISAGREE, which is a fault in gfdoc; please report it"
+
+
 def judge(claim: Claim, *, budget: float = CASE_BUDGET, persevere: bool = True) -> Verdict:
     """Without `persevere`, the first doubt ends the check, and a witness stays as it was found."""
     polynomials.REMEMBERED.clear()
     meter.spent = 0
     doubts, inquiries = list[str](), list[Inquiry]()
     try:
-        for case in cases(claim):
+        every = cases(claim)
+        # Instances prove no general rule. Most trials that do not persevere are false, and numbers show that sooner.
+        proof = proof_of(every) if persevere and not claim.instances else Proof()
+        meter.spent = 0
+        for case in every:
             with ctx.workprec(200), meter.allowance(budget):
                 try:
-                    inquiries.append(inquiry := Inquiry(case, not inquiries, persevere))
-                    for step in FORMAL_STEPS if case.formal else STEPS:
+                    inquiries.append(inquiry := Inquiry(case, not inquiries, persevere, proof.grade == "series"))
+                    for step in SECOND_OPINION if proof.grade == "domain" else FORMAL_STEPS if case.formal else STEPS:
                         step(inquiry)
                 except Refuted as found:
                     refuted = witness.simplest(inquiry, found) if persevere else found
-                    return Verdict(
-                        "refuted", str(refuted), replace(refuted.witness, case=case.label), formula=str(claim)
-                    )
+                    shown = replace(refuted.witness, case=case.label)
+                    if proof.grade == "domain" or proof.grade and shown.coefficient:
+                        return Verdict("undecided", f"{DISAGREEMENT}: {refuted}\n{shown}", formula=str(claim))
+                    return Verdict("refuted", str(refuted), shown, formula=str(claim))
                 except (Unsettled, Obstacle) as error:
                     doubts.append(f"{error} ({case.label})" if case.label else str(error))
             if doubts and not persevere:
@@ -67,9 +78,12 @@ def judge(claim: Claim, *, budget: float = CASE_BUDGET, persevere: bool = True) 
         return Verdict("invalid", str(error), formula=str(claim))
     if doubts:
         return Verdict("undecided", doubts[0], formula=str(claim))
+    if not proof.grade and not claim.instances and all(map(is_exhausted, inquiries)):
+        proof = Proof("domain")
     settled = min((t.settled + t.screened for t in inquiries[0].tallies.values()), key=len)[:80]
     tested = tuple({name: _roughly(value) for name, value in point.items()} for point in settled)
-    return Verdict("confirmed", evidence=_evidence(inquiries), formula=str(claim), tested=tested)
+    evidence = replace(_evidence(inquiries), proved=proof.grade)
+    return Verdict("confirmed", evidence=evidence, formula=str(claim), tested=tested, certificates=proof.certificates)
 
 
 def _roughly(value: object) -> tuple[float, float]:

@@ -9,9 +9,9 @@ from typer import Argument, Exit, Option
 
 from gfdoc.check.workers import Failure, run_jobs
 from gfdoc.cli.checking import cache_for, checked
-from gfdoc.cli.options import Folder, Json
+from gfdoc.cli.options import Folder, Json, ShowProof
 from gfdoc.cli.selection import entry_named
-from gfdoc.cli.terminal import note, print_json
+from gfdoc.cli.terminal import note, print_json, print_proof
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.illustrate.sequences import terms_of
@@ -70,7 +70,7 @@ def find(
         raise Exit(1)
 
 
-def show(id: Annotated[str, Argument(help="An entry's id.")], folder: Folder = None) -> None:
+def show(id: Annotated[str, Argument(help="An entry's id.")], folder: Folder = None, proof: ShowProof = False) -> None:
     """Print an entry, with its first coefficients and the evidence for it."""
     entry = entry_named(load_table(find_table(folder)), id)
     ((_, result),) = checked([entry], cache_for(folder))
@@ -86,4 +86,6 @@ def show(id: Annotated[str, Argument(help="An entry's id.")], folder: Folder = N
     ]
     print(f"{entry.id}: {plain(entry.title)}", *(f"  {name}: {text}" for name, text in rows if text), sep="\n")
     print(f"  at: {entry.place}\n{result.verdict}")
+    if proof:
+        print_proof(entry.claim, result.verdict)
     raise Exit(exit_status([result.verdict.verdict]))

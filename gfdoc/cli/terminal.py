@@ -6,6 +6,8 @@ from collections.abc import Iterable, Iterator
 from textwrap import indent
 from typing import TypeVar
 
+from gfdoc.formula.claim import Claim
+from gfdoc.render.proofs import as_text, told
 from gfdoc.table.problems import Place
 from gfdoc.table.verdict import Verdict
 
@@ -18,6 +20,13 @@ def note(message: object) -> None:
 
 def print_json(data: object) -> None:
     print(json.dumps(data))
+
+
+def print_proof(claim: Claim, verdict: Verdict) -> None:
+    if lines := told(claim, verdict):
+        print(f"proof:\n{indent(as_text(lines), '  ')}")
+    elif verdict:
+        print("no proof was found" if not claim.instances else "a rule that is checked on instances is not proved")
 
 
 def located(place: Place | None, name: object, verdict: Verdict) -> str:

@@ -35,6 +35,16 @@ class Node:
     args: tuple["Node", ...] = ()
     text: str = ""
 
+    def __hash__(self) -> int:
+        return self._hash
+
+    def __reduce__(self) -> tuple[type["Node"], tuple[str, tuple["Node", ...], str]]:
+        return Node, (self.head, self.args, self.text)  # another process hashes text in another way
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.head, self.args, self.text))
+
     @cached_property
     def free(self) -> frozenset[str]:
         if self.head == "Symbol":

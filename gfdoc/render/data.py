@@ -22,6 +22,7 @@ def _entry(item: Item) -> dict[str, Any]:
         "misprints": [_fields(m) | {"witness": verdict.to_json()["witness"]} for m, _, verdict in item.misprints],
         "verdict": item.checked.verdict.verdict,
         "evidence": item.checked.verdict.to_json()["evidence"],
+        "certificates": item.checked.verdict.certificates,
         "sequences": [vars(numbers) for numbers in item.checked.sequences],
     }
 

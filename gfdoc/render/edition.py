@@ -10,6 +10,7 @@ from math import factorial
 from gfdoc.lookup.index import words
 from gfdoc.render.display import Display, display_of
 from gfdoc.render.notation import Sign, signs_in
+from gfdoc.render.proofs import Line, told
 from gfdoc.table.checked import Checked, Numbers
 from gfdoc.table.model import Entry, Misprint, Section, Table
 from gfdoc.table.prose import plain
@@ -56,6 +57,14 @@ class Item:
     @cached_property
     def signs(self) -> list[Sign]:
         return signs_in(self.entry.claim)
+
+    @property
+    def proved(self) -> str | None:
+        return self.checked.verdict.evidence.proved if self.checked.verdict.evidence else None
+
+    @property
+    def proof(self) -> list[Line]:
+        return told(self.entry.claim, self.checked.verdict)
 
     @cached_property
     def listings(self) -> list[Listing]:

@@ -40,7 +40,7 @@ class Witness:
 
 @dataclass(frozen=True)
 class Evidence:
-    """Evidence, not proof. `points` and `digits` are those of the link that has the fewest."""
+    """What the numbers showed, and what was proved. `points` and `digits` are those of the link that has the fewest."""
 
     methods: tuple[str, ...] = ()
     points: int = 0
@@ -54,8 +54,15 @@ class Evidence:
     cases: int = 0  # of a bounded range of integers: how many were tried,
     of_cases: int = 0  # and how many it has
     polynomial_coefficients: int = 0  # that agree with parameters left as symbols
+    proved: Literal["series", "domain"] | None = None
 
     def __str__(self) -> str:
+        if self.proved == "domain":
+            return f"proved on its domain; {self.numbers}"
+        return "proved as series; as numbers, " * bool(self.proved) + f"{self.numbers} (evidence, not proof)"
+
+    @property
+    def numbers(self) -> str:
         parts = []
         if self.coefficients:
             parts.append(
@@ -75,7 +82,7 @@ class Evidence:
             parts.append("numerical errors estimated")
         if self.out_of_reach:
             parts.append(f"{self.out_of_reach} more out of reach")
-        return "; ".join(parts) + " (evidence, not proof)"
+        return "; ".join(parts)
 
 
 @dataclass(frozen=True)
@@ -87,6 +94,7 @@ class Verdict:
     formula: str = ""  # as it was read
     suggestions: tuple[str, ...] = ()
     tested: tuple[Mapping[str, tuple[float, float]], ...] = field(default=(), repr=False)  # the points, roughly
+    certificates: tuple[Mapping[str, Any], ...] = field(default=(), repr=False, hash=False)  # one for each link
 
     def __bool__(self) -> bool:
         return self.verdict == "confirmed"
@@ -105,7 +113,8 @@ class Verdict:
         )
 
     def to_json(self, *, tested: bool = False) -> dict[str, Any]:
-        return {key: value for key, value in asdict(self).items() if value and (tested or key != "tested")}
+        bulky = () if tested else ("tested", "certificates")
+        return {key: value for key, value in asdict(self).items() if value and key not in bulky}
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any]) -> "Verdict":
@@ -120,6 +129,7 @@ class Verdict:
             data.get("formula", ""),
             tuple(data.get("suggestions", ())),
             tuple({name: tuple(z) for name, z in point.items()} for point in data.get("tested", ())),
+            tuple(data.get("certificates", ())),
         )
 
 

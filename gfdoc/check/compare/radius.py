@@ -24,6 +24,7 @@ from gfdoc.numeric.sampling.singularities import Singularities, smoothness
 ALLOWANCE = 150_000
 CENTRE = fmpq(1, 2**40)
 SIMPLE_POLE = -0.999  # a smoothness as low keeps the terms from tending to 0 anywhere on the circle
+ARITHMETIC = {"Symbol", "Number", "Add", "Sub", "Mul", "Div", "Neg", "Pow"}
 BEYOND = (1, 3, 8, 16, 32, 64)  # -log2 of the steps past a singular point at which the domain is looked for
 
 
@@ -54,6 +55,12 @@ class Radius:
         closed = next((i for i, member in enumerate(members) if is_closed_form(member) and member.free), None)
         names = [name for name, kind in domain.kinds.items() if kind != "integer" and closed is not None]
         self.closed = closed or 0
+        whole = {name for name, kind in domain.kinds.items() if kind == "integer"}
+        self.is_rational = members[self.closed].heads <= ARITHMETIC and all(
+            node.args[1].free <= whole and not node.args[1].heads & {"Div"} and "." not in node.args[1].text
+            for node in members[self.closed].walk()
+            if node.head == "Pow"
+        )
         self.series = [(i, name) for i, member in enumerate(members) for name in names if is_power_series(member, name)]
         self.singularities = {name: Singularities(compile, members[self.closed], name) for _, name in self.series}
 

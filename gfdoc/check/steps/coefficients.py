@@ -1,6 +1,7 @@
 """Compare the members of a chain as power series, coefficient by coefficient."""
 
 from contextlib import suppress
+from itertools import islice
 
 from flint import fmpq
 
@@ -21,6 +22,8 @@ FURTHEST = 20_000  # of the powers that a formula may name
 
 def coefficients(inquiry: Inquiry) -> None:
     """300 of them, and past the highest power that the formula names."""
+    if inquiry.proved_as_series:
+        return first_coefficients(inquiry)
     members, sampler = inquiry.case.members, inquiry.sampler
     late = [name for name in sampler.continuous if inquiry.named_power(sampler.seeds[0], [name]) > FALLBACK]
     for expansion, settings in expansions(members, sampler, late):
@@ -31,6 +34,14 @@ def coefficients(inquiry: Inquiry) -> None:
             if expansion.sign > 0 and inquiry.first:
                 as_polynomials(inquiry, [expansion.name], settings[0], LATER_ALLOWANCE / 2)
             return
+
+
+def first_coefficients(inquiry: Inquiry) -> None:
+    """A short run, beside a proof."""
+    found = () if inquiry.case.formal else expansions(inquiry.case.members, inquiry.sampler)
+    for expansion, settings in islice(found, 1):
+        with suppress(Costly), meter.allowance(LATER_ALLOWANCE):
+            inquiry.coefficients = compare_series(inquiry, expansion, settings[0], SHORT)
 
 
 def _usual_run(inquiry: Inquiry, expansion: Expansion, others: Scope) -> Agreement:

@@ -27,12 +27,13 @@ def named_places(inquiry: Inquiry) -> None:
     for name, kind in inquiry.domain.kinds.items() if not inquiry.remainders else ():
         places, seed = Places(inquiry.compile, whole, name), dict.fromkeys(inquiry.case.formal, 0) | sampler.seeds[0]
         ahead = {(sign, root.ahead(sign) or 0, root.switch) for sign in (1, -1) for root in places.roots(seed, sign)}
+        far = FAR + 2 * sum(abs(n) for other, n in seed.items() if other != name and type(n) is int)  # as k == n is not
         for sign, place, switch in sorted(ahead):
             if place > NEAR and (switch or kind == "integer"):
                 steps = (0, 1, 2, -1) if kind == "integer" else (0, fmpq(4, 3), fmpq(-4, 3))
                 points = (sampler.having({name: sign * (place + step)}) for step in steps)
                 for sample in sampler.fresh(points, "special"):
-                    required = "a place that the formula names" * (place > FAR)
+                    required = "a place that the formula names" * (place > far)
                     inquiry.attempt(sample, USUAL_ALLOWANCE, inquiry.digits, required=required)
 
 

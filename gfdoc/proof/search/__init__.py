@@ -1,0 +1,1 @@
+"""Looking for certificates. Nothing here is trusted: the kernel checks all that it finds."""
