@@ -5,3 +5,10 @@
   language: python
   files: (^|/)entries/(?!\.|__)[^/]+\.py$
   require_serial: true
+- id: gfdoc-proofread
+  name: gfdoc proofread
+  description: Refuses a commit in which a manuscript has a refuted equation.
+  entry: gfdoc proofread
+  language: python
+  files: \.(tex|md)$
+  require_serial: true

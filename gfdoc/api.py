@@ -1,19 +1,15 @@
 """The Python API."""
 
-import re
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 
-from gfdoc.advice.repair import with_repairs
-from gfdoc.check.runner import verify_claims
-from gfdoc.check.workers import run_jobs
+from gfdoc.advice.verdicts import finding_on, settled
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
-from gfdoc.formula.parse import parse_condition, parse_expression
-from gfdoc.formula.request import Request
-from gfdoc.formula.spelling import clean_spelling
-from gfdoc.illustrate.expansion import Expansion, expansion
+from gfdoc.illustrate.expansion import Expansion
+from gfdoc.lookup.series import expanded, sole_request
+from gfdoc.notation.reading import Reading
 from gfdoc.table.loading import load_table
 from gfdoc.table.location import find_table
 from gfdoc.table.model import Table
@@ -26,24 +22,33 @@ def verify(
     *,
     instances: Sequence[str] = (),
     suggest: bool = False,
+    assume: bool = False,
+    notation: str | None = None,
 ) -> Verdict:
-    """Check one formula. The verdict is true only if the formula is confirmed.
+    r"""Check one formula. The verdict is true only if the formula is confirmed.
+
+    `notation` is latex, oeis, mathematica, maple, sympy or hand; by default it is recognised.
+    With `assume`, the usual conditions are supplied.
 
     >>> verify("Sum(z**n, (n, 0, oo)) == 1/(1 - z)", where=["Abs(z) < 1"]).verdict
     'confirmed'
     >>> verify("sin(x) == x").witness.members
     (1, 2)
+    >>> verify(r"\sum_{k=0}^n \binom{n}{k} = 2^n", assume=True).assumed
+    ('n in Integers', 'n >= 0')
     """
+    if isinstance(formula, Claim):
+        return settled([Reading(formula)], assume, suggest).verdict
     try:
         conditions = [where] if isinstance(where, str) else where
-        claim = formula if isinstance(formula, Claim) else Claim.parse(formula, conditions, instances, lenient=True)
+        return finding_on(formula, conditions, instances, notation, assume=assume, suggest=suggest).verdict
     except FormulaError as error:
         return Verdict("invalid", str(error))
-    (verdict,) = verify_claims([claim], jobs=1)
-    return with_repairs(claim, verdict) if suggest else verdict
 
 
-def expand(formula: str, where: str | Sequence[str] = (), n: int = 20, *, egf: bool = False) -> Expansion:
+def expand(
+    formula: str, where: str | Sequence[str] = (), n: int = 20, *, egf: bool = False, notation: str | None = None
+) -> Expansion:
     """The first n coefficients of an expression, or of the series that an equation defines. Raises ValueError.
 
     With `egf`, each is multiplied by the factorial of its exponent.
@@ -53,23 +58,7 @@ def expand(formula: str, where: str | Sequence[str] = (), n: int = 20, *, egf: b
     >>> expand("exp(u*(exp(z) - 1))", n=4, egf=True).terms
     ((1,), (0, 1), (0, 1, 1), (0, 1, 3, 1))
     """
-    return expanded(read_request(formula, [where] if isinstance(where, str) else where, egf), n)
-
-
-def expanded(request: Request, count: int) -> Expansion:
-    if count < 1:
-        raise ValueError("the number of terms must be at least 1")
-    (found,) = run_jobs(expansion, [(request, count)], 1)
-    if not isinstance(found, Expansion):
-        raise ValueError(found if isinstance(found, str) else found.reason)
-    return found
-
-
-def read_request(formula: str, where: Sequence[str], egf: bool) -> Request:
-    functions = set(re.findall(r"\b([A-NP-Za-z])\(", " ".join([formula, *where])))
-    sides = re.split(r"\s*[:=]?=\s*", formula)
-    members = [parse_expression(clean_spelling(side), functions) for side in sides]
-    return Request.of(members, [parse_condition(clean_spelling(text), functions) for text in where], egf)
+    return expanded(sole_request(formula, [where] if isinstance(where, str) else where, egf, notation), n)
 
 
 def load(folder: str | PathLike[str] | None = None) -> Table:

@@ -6,7 +6,7 @@ import sys
 
 import typer
 
-from gfdoc.cli import authoring, building, checking, expanding, finding, mutating, serving, verifying
+from gfdoc.cli import authoring, building, checking, expanding, finding, mutating, proofreading, serving, verifying
 from gfdoc.table.problems import TableError
 
 TAKES_A_MINUS = {"ignore_unknown_options": True}  # a formula or a sequence may start with one
@@ -21,6 +21,7 @@ app = typer.Typer(
 )
 app.command(context_settings=TAKES_A_MINUS)(verifying.verify)
 app.command(context_settings=TAKES_A_MINUS)(expanding.expand)
+app.command()(proofreading.proofread)
 app.command()(checking.check)
 app.command()(building.pdf)
 app.command()(building.html)

@@ -1,17 +1,18 @@
 """gfdoc add and init"""
 
 from collections import defaultdict
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 from typer import Argument, BadParameter, Exit, Option
 
 from gfdoc.advice.repair import with_repairs
+from gfdoc.advice.verdicts import finding_on
 from gfdoc.cli.checking import cache_for, checked
-from gfdoc.cli.options import Folder, Instances, Where
+from gfdoc.cli.options import Assume, Folder, From, Instances, Where
 from gfdoc.cli.selection import unknown
 from gfdoc.cli.terminal import note
-from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.text import to_text
 from gfdoc.table.loading import load_table
@@ -65,13 +66,16 @@ def add(
     ref: Annotated[list[str] | None, Option(metavar="SOURCE=NUMBER", help="Such as DLMF=4.6.7. Repeatable.")] = None,
     terms: Annotated[str, Option(help="The first terms of the OEIS sequence in --ref.", show_default=False)] = "",
     instance: Instances = None,
+    assume: Assume = False,
+    notation: From = None,
     folder: Folder = None,
 ) -> None:
     """Check a formula and, if it is confirmed, append it to a section."""
     if not folder and not own_table():
         raise TableError.at(None, "there is no table here to add to; `gfdoc init DIR` starts one")
     try:
-        claim = Claim.parse(formula, where or (), instance or (), lenient=True)
+        found = finding_on(formula, where or (), instance or (), notation, assume=assume, second_thoughts=True)
+        claim = found.claim
     except FormulaError as error:
         raise TableError.at(None, f"invalid: {error}") from None
     numbers = parse_terms(terms) or []
@@ -91,10 +95,15 @@ def add(
     )
     table, content = with_entry(table, target, draft)
     ((entry, result),) = checked([table[draft.id]], cache_for(folder))
-    print(f"read as: {claim}\n{with_repairs(claim, result.verdict)}")
-    if not result.verdict:
+    verdict = (
+        replace(result.verdict, assumed=found.verdict.assumed, notes=found.verdict.notes)
+        if found.verdict
+        else found.verdict
+    )
+    print(f"read as: {claim}\n{with_repairs(claim, verdict)}")
+    if not verdict:
         note("nothing was added")
-        raise Exit(exit_status([result.verdict.verdict]))
+        raise Exit(exit_status([verdict.verdict]))
     for first, second, problem in repeats(table):
         if entry in (first, second):
             note(f"{problem.place}: warning: {problem.message}")

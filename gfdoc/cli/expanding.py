@@ -7,11 +7,11 @@ from typing import Annotated
 from flint import fmpq
 from typer import Argument, BadParameter, Exit, Option
 
-from gfdoc import api
-from gfdoc.cli.options import Json, Where
+from gfdoc.cli.options import From, Json, Where
 from gfdoc.cli.terminal import note, print_json
 from gfdoc.illustrate.expansion import Expansion, Number
 from gfdoc.lookup.mending import mended
+from gfdoc.lookup.series import expanded, sole_request
 from gfdoc.table.problems import TableError
 from gfdoc.table.terms import parse_terms
 
@@ -27,6 +27,7 @@ def expand(
         str, Option(help="Compare with these terms; exit with 1 if they differ.", show_default=False)
     ] = "",
     bfile: Annotated[bool, Option("--bfile", help='Print the "n a(n)" lines of an OEIS b-file.')] = False,
+    notation: From = None,
     json: Json = False,
 ) -> None:
     """Print the coefficients of a series. With a second variable they are a triangle."""
@@ -34,10 +35,10 @@ def expand(
     if terms and not given:
         raise BadParameter("--terms takes integers or fractions, such as 1,1,2,5")
     try:
-        request = api.read_request(formula, where or (), egf)
+        request = sole_request(formula, where or (), egf, notation)
         note(f"read as: {request.claim}")
         count = count or (ROWS if request.second else TERMS)
-        found = api.expanded(request, max(count, len(given) + TERMS if given else 0))
+        found = expanded(request, max(count, len(given) + TERMS if given else 0))
     except ValueError as error:
         raise TableError.at(None, f"invalid: {error}") from None
     rows = [[_text(x) for x in (term if isinstance(term, tuple) else [term])] for term in found.terms[:count]]

@@ -1,9 +1,20 @@
 """Options that several commands share."""
 
+from enum import StrEnum
 from pathlib import Path
 from typing import Annotated
 
 from typer import Option
+
+
+class Notation(StrEnum):
+    latex = "latex"
+    oeis = "oeis"
+    mathematica = "mathematica"
+    maple = "maple"
+    sympy = "sympy"
+    hand = "hand"
+
 
 Folder = Annotated[
     Path | None,
@@ -19,3 +30,5 @@ Instances = Annotated[
     list[str] | None,
     Option("--instance", metavar="TEXT", help="Definitions for a general f or a[n], joined by ';'. Give two or more."),
 ]
+Assume = Annotated[bool, Option("--assume", help="Supply the conditions that go without saying, and print them.")]
+From = Annotated[Notation | None, Option("--from", help="The formula's notation. Default: it is recognised.")]

@@ -7,11 +7,13 @@ from typing import Annotated
 
 from typer import Argument, BadParameter, Exit, Option
 
-from gfdoc import api
 from gfdoc.advice.repair import with_repairs
+from gfdoc.advice.verdicts import finding_on
 from gfdoc.check.runner import verify_claims
-from gfdoc.cli.options import Instances, Jobs, Json, Where
-from gfdoc.cli.terminal import located, note, print_json, with_progress
+from gfdoc.cli.options import Assume, From, Instances, Jobs, Json, ShowProof, Where
+from gfdoc.cli.terminal import located, note, print_json, print_proof, with_progress
+from gfdoc.formula.errors import FormulaError
+from gfdoc.render.proofs import as_text, told
 from gfdoc.table.claims_file import read_claims
 from gfdoc.table.files import decode, read_text
 from gfdoc.table.verdict import Status, Verdict, exit_status
@@ -23,19 +25,33 @@ def verify(
     instance: Instances = None,
     file: Annotated[Path | None, Option(help="A claims file, one JSON object a line; - is standard input.")] = None,
     suggest: Annotated[bool | None, Option(help="Look for repairs. Default: yes, but not under --file.")] = None,
+    assume: Assume = False,
+    notation: From = None,
+    proof: ShowProof = False,
     json: Json = False,
     jobs: Jobs = None,
 ) -> None:
     """Check a formula, or each claim in a file."""
     if file and formula is None and not where and not instance:
+        if assume or notation or proof:
+            raise BadParameter("--assume, --from and --proof are for one formula; a claims file has the clean spelling")
         raise Exit(_verify_file(file, bool(suggest), json, jobs))
     if file or formula is None:
         raise BadParameter("give a formula with its conditions, or --file")
-    verdict = api.verify(formula, where or (), instances=instance or (), suggest=suggest is not False)
+    try:
+        options = {"assume": assume, "suggest": suggest is not False, "second_thoughts": True}
+        found = finding_on(formula, where or (), instance or (), notation, **options)
+        verdict = found.verdict
+    except FormulaError as error:
+        verdict = Verdict("invalid", str(error))
     if json:
-        print_json({"id": "formula"} | verdict.to_json())
+        lines = told(found.claim, verdict) if proof and verdict else []
+        shown = {"proof": as_text(lines), "certificates": verdict.certificates} if lines else {}
+        print_json({"id": "formula"} | verdict.to_json() | shown)
     else:
         print(f"read as: {verdict.formula}\n{verdict}" if verdict.formula else verdict)
+        if proof and verdict:
+            print_proof(found.claim, verdict)
     raise Exit(exit_status([verdict.verdict]))
 
 

@@ -212,7 +212,7 @@ class _Reader:
         if name in self.functions and NAME.fullmatch(name) and args:
             return Node("Apply", tuple(map(self.expression, args)), name)
         if name not in ARITIES:
-            self.fail(f"unknown function {name!r}{_suggestion(name)}", node)
+            self.fail(f"unknown function {name!r}{suggestion(name)}", node)
         if len(args) not in ARITIES[name]:
             self.fail(f"{name} takes {' or '.join(map(str, ARITIES[name]))} argument(s), not {len(args)}", node)
         return Node("Call", tuple(map(self.expression, args)), name)
@@ -272,7 +272,7 @@ class _Reader:
         self.fail(f"write {FORMS[name]}{alone}", node)
 
 
-def _suggestion(name: str) -> str:
+def suggestion(name: str) -> str:
     if len(name) == 1:
         return f"; for a product write {name}*(...), or define {name}(x) := ... among the conditions"
     known = {other.lower(): other for other in (*ARITIES, *FORMS)}

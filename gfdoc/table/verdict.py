@@ -95,6 +95,8 @@ class Verdict:
     suggestions: tuple[str, ...] = ()
     tested: tuple[Mapping[str, tuple[float, float]], ...] = field(default=(), repr=False)  # the points, roughly
     certificates: tuple[Mapping[str, Any], ...] = field(default=(), repr=False, hash=False)  # one for each link
+    assumed: tuple[str, ...] = ()  # conditions that were not stated
+    notes: tuple[str, ...] = ()  # on how it was read
 
     def __bool__(self) -> bool:
         return self.verdict == "confirmed"
@@ -102,6 +104,8 @@ class Verdict:
     def details(self) -> str:
         lines = [self.reason, str(self.witness or ""), str(self.evidence or "")]
         lines += [f"methods: {', '.join(self.evidence.methods)}"] if self.evidence else []
+        lines += [f"{'holds if' if self else 'assumed'}: {', '.join(self.assumed)}"] if self.assumed else []
+        lines += [f"note: {note}" for note in self.notes]
         return "\n".join([*filter(None, lines), *(f"confirmed repair: {_to_paste(text)}" for text in self.suggestions)])
 
     def __str__(self) -> str:
@@ -130,6 +134,8 @@ class Verdict:
             tuple(data.get("suggestions", ())),
             tuple({name: tuple(z) for name, z in point.items()} for point in data.get("tested", ())),
             tuple(data.get("certificates", ())),
+            tuple(data.get("assumed", ())),
+            tuple(data.get("notes", ())),
         )
 
 

@@ -1,0 +1,1 @@
+"""Finding the formulas in a manuscript. TeX is never run."""

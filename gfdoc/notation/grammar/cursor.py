@@ -1,0 +1,94 @@
+"""A place in a list of tokens, and what is known of the whole statement around them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import NoReturn
+
+from gfdoc.formula.errors import FormulaError
+from gfdoc.formula.parse import parse_condition, parse_expression
+from gfdoc.formula.text import to_text
+from gfdoc.formula.tree import Node
+from gfdoc.notation.choices import Choices
+from gfdoc.notation.dialects import Dialect
+from gfdoc.notation.tokens import CLOSING, OPENING, Token
+
+MOST_STEPS = 50_000  # tokens taken for one reading, some of them twice
+
+
+@dataclass
+class Setting:
+    text: str  # the user's own, for errors
+    dialect: Dialect
+    choose: Choices
+    variables: frozenset[str] = frozenset()  # names that stand somewhere with no bracket after them
+    defined: frozenset[str] = frozenset()  # by the statement or its conditions
+    bound: list[str] = field(default_factory=list)
+    guessed: set[str] = field(default_factory=set)  # letters that were given a meaning which only custom vouches for
+    integrals: int = 0  # that wait for their differentials
+    steps: int = 0
+    depth: int = 0
+
+
+class Cursor:
+    def __init__(self, tokens: Sequence[Token], setting: Setting, end: int | None = None) -> None:
+        self.tokens, self.setting, self.place = tokens, setting, 0
+        self.dialect, self.choose = setting.dialect, setting.choose
+        self.end = Token("end", "", end if end is not None else tokens[-1].at + len(tokens[-1].text) if tokens else 0)
+
+    def ahead(self, n: int = 0) -> Token:
+        return self.tokens[self.place + n] if self.place + n < len(self.tokens) else self.end
+
+    def sees(self, *signs: str, n: int = 0) -> bool:
+        token = self.ahead(n)
+        return token.kind == "sign" and token.text in signs
+
+    def take(self) -> Token:
+        token, self.place = self.ahead(), self.place + 1
+        self.setting.steps += 1
+        if self.setting.steps > MOST_STEPS:
+            self.fail("this is too long to read", token)
+        return token
+
+    def accept(self, *signs: str) -> str:
+        return self.take().text if self.sees(*signs) else ""
+
+    def expect(self, sign: str) -> None:
+        if not self.accept(sign):
+            self.fail(f"expected {sign}")
+
+    def finish(self) -> None:
+        if self.ahead().kind != "end":
+            self.unexpected()
+
+    def fail(self, cause: str, token: Token | None = None) -> NoReturn:
+        raise FormulaError(cause, self.setting.text, min((token or self.ahead()).at, len(self.setting.text)))
+
+    def unexpected(self) -> NoReturn:
+        token = self.ahead()
+        if token.kind == "end":
+            self.fail("something is missing here")
+        if token.kind == "words":
+            self.fail(f"the words {token.text[:40]!r} are not read; conditions go after 'for', or in --where")
+        if token.text.startswith("\\"):
+            self.fail(f"{token.text} is not read; write the function or letter out")
+        self.fail(f"{token.text!r} cannot stand here" + "; the brackets do not pair up" * (token.text in CLOSING))
+
+    def enclosed(self) -> tuple[list[Token], Token]:
+        """What stands between the bracket at hand and its mate; and that mate."""
+        opening, start, depth = self.take(), self.place, 1
+        while depth:
+            if (token := self.take()).kind == "end":
+                self.fail("this bracket is never closed", opening)
+            depth += (token.text in OPENING) - (token.text in CLOSING) if token.kind == "sign" else 0
+        return list(self.tokens[start : self.place - 1]), token
+
+    def filled(self, template: str, args: Sequence[Node], token: Token) -> Node:
+        """The clean spelling is read by the strict parser, so that nothing is built which it would not allow."""
+        texts = list(map(to_text, args))
+        text = re.sub(r"#(\d+)", lambda slot: f"({texts[int(slot[1]) - 1]})", template)
+        applied = {n.text for arg in args for n in arg.walk() if n.head == "Apply"}
+        try:
+            return (parse_condition if re.match(r"#1 (==|in) ", template) else parse_expression)(text, applied)
+        except FormulaError as error:
+            self.fail(error.cause, token)

@@ -1,0 +1,226 @@
+"""Sums of products of powers."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from gfdoc.formula.tree import Node, call, product
+from gfdoc.notation import dots
+from gfdoc.notation.grammar import conditions, fences, names, operators
+from gfdoc.notation.grammar.cursor import Cursor
+from gfdoc.notation.tokens import OPENING, Token, split
+
+MOST_DEPTH = 40
+MOST_TERMS = 90  # of one sum or product: the tree is as deep
+SIGNS = {"+": "", "-": "Neg", "±": "pm", "∓": "mp"}
+
+
+@dataclass(frozen=True)
+class Factor:
+    node: Node
+    inverted: bool
+    end: int  # the place after it
+
+
+class Parser(Cursor):
+    in_bars = False
+
+    def within(self, tokens: Sequence[Token], end: Token | None = None) -> "Parser":
+        return Parser(tokens, self.setting, end.at if end else None)
+
+    def whole(self) -> Node:
+        if self.dialect.is_tex and len(split(self.tokens[self.place :], fences.INFIXES)) == 2:
+            return fences.infixed(self, self.tokens[self.place :])
+        node = self.expression()
+        self.finish()
+        return node
+
+    def listed(self, tokens: Sequence[Token], end: Token | None = None, separator: str = ",") -> list[Node]:
+        first, *rest = split(tokens, separator)
+        return [self.within(part, end).whole() for part in (first, *(part[1:] for part in rest))]
+
+    def conditions(self) -> list[Node]:
+        return conditions.conditions(self)
+
+    def expression(self) -> Node:
+        start, terms = self.ahead(), list[tuple[str, Node]]()
+        while not terms or self.sees(*SIGNS, "…"):
+            sign = self.accept(*SIGNS) or "+"
+            terms.append((sign, dots.DOTS if self.accept("…") else self.term()))
+        return self.added(terms, start)
+
+    def added(self, terms: list[tuple[str, Node]], start: Token) -> Node:
+        if len(terms) > MOST_TERMS:
+            self.fail(f"a sum of more than {MOST_TERMS} terms", start)
+        if any(node is dots.DOTS for _, node in terms):
+            terms = dots.in_a_sum(terms, self.setting.variables, self.choose) or self.no_pattern(start)
+        terms = [(sign, self.order_term(node, terms, start)) for sign, node in terms]
+        (sign, total), *rest = terms
+        total = _signed(SIGNS[sign], total)
+        for sign, node in rest:
+            total = total - node if sign == "-" else total + _signed(SIGNS[sign], node)
+        return total
+
+    def no_pattern(self, start: Token) -> list[tuple[str, Node]]:
+        self.fail("the pattern before the dots is not plain; write Sum(term, (k, lo, hi)) or Product(...)", start)
+
+    def order_term(self, node: Node, terms: list[tuple[str, Node]], start: Token) -> Node:
+        if node.head != "Apply" or node.text != "O":
+            return node
+        found = dots.remainder(node.args[0], [term for _, term in terms if term is not node])
+        return found or self.fail("the limit of this O term is not plain; write O(x**3, (x, 0))", start)
+
+    def term(self) -> Node:
+        start, node = self.ahead(), self.multiplied(self.factors())
+        if self.accept(r"\bmod"):
+            return self.filled("Mod(#1, #2)", [node, self.multiplied(self.factors())], start)
+        return node
+
+    def multiplied(self, parts: Sequence[Factor]) -> Node:
+        nodes = [(part.node, part.inverted) for part in parts]
+        if len(nodes) > MOST_TERMS:
+            self.fail(f"a product of more than {MOST_TERMS} factors")
+        if any(node is dots.DOTS for node, _ in nodes):
+            if not (found := dots.in_a_product(nodes, self.setting.variables, self.choose)):
+                self.no_pattern(self.tokens[parts[0].end - 1])
+            nodes = found
+        return product(nodes)
+
+    def factors(self) -> list[Factor]:
+        parts = [self.factor(False)]
+        while parts[-1].node.head != "Differential" or len(parts) == 1:
+            if sign := self.accept("*", "/"):
+                parts.append(self.factor(sign == "/"))
+            elif self.sees("…") and (self.starts_factor(1) or self.sees("*", n=1) or _are_alike(parts)):
+                parts.append(self.factor(False))
+            elif self.starts_factor():
+                parts.append(self.factor(self.is_below(parts[-1])))
+                self.mixed_number(parts)
+            else:
+                break
+        return parts
+
+    def starts_factor(self, n: int = 0) -> bool:
+        token = self.ahead(n)
+        if token.kind != "sign":
+            return token.kind in ("number", "name")
+        return (
+            token.text in (*OPENING, *fences.COMMANDS, *operators.OPERATORS) or token.text == "|" and not self.in_bars
+        )
+
+    def is_below(self, last: Factor) -> bool:
+        """Of a factor that follows another with no sign between them, as in 1/2n."""
+        if self.ahead().kind == "number" == self.tokens[self.place - 1].kind and not self.dialect.is_tex:
+            self.fail("ambiguous: two numbers side by side")
+        if not last.inverted or self.dialect.name == "mathematica" or operators.sees_differential(self):
+            return False
+        if not self.dialect.is_tex:
+            self.fail("ambiguous: is this factor in the denominator? Write * and brackets")
+        return self.choose("a/bc", "a/(b*c)", "(a/b)*c") == 0
+
+    def mixed_number(self, parts: list[Factor]) -> None:
+        whole, part = parts[-2].node, parts[-1].node
+        is_fraction = part.head == "Div" and part.heads == {"Div", "Number"}
+        if whole.head == "Number" and is_fraction and self.choose("a number before a fraction", "a factor", "added"):
+            parts[-2:] = [Factor(whole + part, parts[-2].inverted, self.place)]
+
+    def factor(self, inverted: bool) -> Factor:
+        self.setting.depth += 1
+        try:
+            if self.setting.depth > MOST_DEPTH:
+                self.fail(f"nested more than {MOST_DEPTH} deep")
+            if self.accept("…"):
+                return Factor(dots.DOTS, inverted, self.place)
+            if sign := self.accept("-", "+"):
+                return Factor(_signed(SIGNS[sign], self.factor(False).node), inverted, self.place)
+            node = self.scripted(self.atom())
+            return Factor(operators.applied(self, node), inverted, self.place)
+        finally:
+            self.setting.depth -= 1
+
+    def scripted(self, node: Node) -> Node:
+        for _ in range(MOST_DEPTH):
+            token = self.ahead()
+            if self.accept("!"):
+                node = call("factorial2" if not self.ahead().spaced and self.accept("!") else "factorial", node)
+            elif self.accept("'"):
+                node = operators.primed(self, node, token)
+            elif self.accept("^"):
+                node = self.raised(node, token)
+            else:
+                return node
+        self.unexpected()
+
+    def raised(self, base: Node, token: Token) -> Node:
+        if not self.dialect.is_tex and not self.sees("{"):
+            exponent = self.factor(False).node
+            touching = self.ahead().kind == "name" or self.sees("(") and exponent.head != "Number"
+            closed = self.tokens[self.place - 1].text == ")" or self.dialect.name == "mathematica"
+            if touching and not closed and not self.ahead().spaced:
+                self.fail("ambiguous: is this factor in the exponent? Write * and brackets")
+            return _power(base, exponent)
+        script = self.script()
+        inner = self.within(script)
+        if inner.accept("'"):
+            inner.finish()
+            return operators.primed(self, base, token)
+        if bar := inner.accept(r"\underline", r"\overline"):
+            return call("ff" if bar == r"\underline" else "rf", base, inner.whole())
+        if base.head in ("Symbol", "Apply") and fences.is_lone_bracket(script):
+            self.fail("a superscript in brackets may be a derivative or a rising power; write it out", token)
+        return _power(base, inner.whole())
+
+    def script(self) -> list[Token]:
+        """A subscript, a superscript, or an argument of a command."""
+        if self.sees("{") or self.sees("(") and not self.dialect.is_tex:
+            return self.enclosed()[0]
+        if self.ahead().kind == "end":
+            self.unexpected()
+        start, command = self.place, self.take().text
+        for _ in range({r"\frac": 2, r"\binom": 2, r"\underline": 1, r"\overline": 1}.get(command, 0)):
+            self.enclosed() if self.sees("{") else self.take()
+        return list(self.tokens[start : self.place])
+
+    def argument(self) -> Node:
+        return self.within(self.script()).whole()
+
+    def atom(self) -> Node:
+        token = self.ahead()
+        if token.kind == "number":
+            return self.number()
+        if found := operators.operator(self):
+            return found
+        if token.kind == "name":
+            return names.named(self)
+        return fences.fenced(self)
+
+    def number(self) -> Node:
+        token, text = self.ahead(), ""
+        if not self.dialect.is_tex:
+            text = self.take().text
+            if self.ahead().text[:1] in ("e", "E") and self.ahead().text[1:].isdigit() and not self.ahead().spaced:
+                text += self.take().text
+        while self.dialect.is_tex and (
+            self.ahead().kind == "number" or self.sees(".") and self.ahead(1).kind == "number"
+        ):
+            text += self.take().text
+        if "." in text and self.accept("…"):
+            return Node("Digits", text=text) if text.count(".") == 1 else self.fail("not a number", token)
+        if text[:1] == "0" and text[1:2].isdigit():
+            self.fail("a number that starts with 0 may not be decimal", token)
+        return self.filled(text, [], token)
+
+
+def _power(base: Node, exponent: Node) -> Node:
+    return call("exp", exponent) if base == Node("Constant", text="E") else Node("Pow", (base, exponent))
+
+
+def _signed(head: str, node: Node) -> Node:
+    """The sign goes to the first factor, as the strict parser puts it."""
+    if head == "Neg" and node.head in ("Mul", "Div"):
+        return node.with_args(_signed(head, node.args[0]), node.args[1])
+    return Node(head, (node,)) if head else node
+
+
+def _are_alike(parts: Sequence[Factor]) -> bool:
+    """Whether dots after these factors go on with the product, and not with the sum that it is in."""
+    return len(parts) > 2 and all(part.node.head in ("Add", "Sub") for part in parts[-3:])

@@ -1,0 +1,197 @@
+"""One formula with its conditions, in any notation, as the claims that it may mean."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, replace
+
+from gfdoc.formula.cases import cases
+from gfdoc.formula.claim import MAX_CONDITIONS, Claim
+from gfdoc.formula.errors import FormulaError
+from gfdoc.formula.parse import MAX_LENGTH, parse_condition
+from gfdoc.formula.spelling import clean_spelling
+from gfdoc.formula.text import to_text
+from gfdoc.formula.tree import RANGES, Node
+from gfdoc.notation.choices import Choices, every_way
+from gfdoc.notation.dialects import DIALECTS, Dialect, recognised
+from gfdoc.notation.grammar.cursor import Setting
+from gfdoc.notation.grammar.parser import Parser
+from gfdoc.notation.statements import Statement, Tokens, statements, subject_of
+from gfdoc.notation.tex import lexemes, tex_tokens
+from gfdoc.notation.tokens import RELATIONS, plain_tokens, split
+from gfdoc.notation.words import variables_in, with_products
+
+DEFINED = re.compile(r"\s*([A-Za-z]\w*)\s*(\([^()]*\)|\[[^\]]*\])?\s*:=")
+
+
+@dataclass(frozen=True)
+class Reading:
+    claim: Claim
+    notes: tuple[str, ...] = ()  # what was chosen, where there was a choice
+    guessed: frozenset[str] = frozenset()  # letters to which only custom gives their meaning
+
+
+def dialect_of(text: str, notation: str | None) -> Dialect:
+    if notation and notation not in DIALECTS:
+        raise FormulaError(f"the notations are {', '.join(DIALECTS)}; not {notation!r}")
+    return DIALECTS[notation] if notation else recognised(text)
+
+
+def tokens_of(text: str, dialect: Dialect, names: frozenset[str] = frozenset()) -> Tokens:
+    if len(text) > MAX_LENGTH:
+        raise FormulaError(f"longer than {MAX_LENGTH:,} characters", text)
+    if not dialect.is_tex:
+        return plain_tokens(text, dialect.functions | names)
+    if percent := re.search(r"(?<!\\)%[^\n]*\Z", text):
+        raise FormulaError("TeX would drop all that follows this %", text, percent.start())
+    inside = (x for x in lexemes(text) if x.text not in (r"\(", r"\)", r"\[", r"\]"))
+    return tex_tokens(inside, dialect.functions)
+
+
+@dataclass
+class Source:
+    """A statement, with the conditions that were given beside it."""
+
+    text: str
+    dialect: Dialect
+    statement: Statement
+    where: Sequence[str] = ()
+    variables: frozenset[str] = frozenset()
+    defined: frozenset[str] = frozenset()
+
+    @classmethod
+    def of(cls, text: str, dialect: Dialect, tokens: Tokens, where: Sequence[str] = ()) -> Iterator["Source"]:
+        given = frozenset(found[1] for text in where if (found := DEFINED.match(text)))
+        tokens = with_products(tokens, dialect)
+        for statement in statements(tokens, dialect.functions):
+            own = (subject_of(split(part, "=≔")[0], dialect.functions) for part in statement.definitions)
+            yield cls(text, dialect, statement, where, variables_in(tokens), given.union(own))
+
+    def setting(self, choose: Choices) -> Setting:
+        return Setting(self.text, self.dialect, choose, self.variables, self.defined)
+
+    def definitions(self, setting: Setting) -> list[Node]:
+        found = []
+        for tokens in self.statement.definitions:
+            target, *values = split(tokens, "=≔")
+            sides = [Parser(side, setting).whole() for side in (target, values[0][1:])]
+            found.append(defining(Parser(tokens, setting), *sides))
+        return found
+
+    def given(self, setting: Setting) -> list[Node]:
+        return [node for text in self.where for node in self._condition(text, setting)]
+
+    def _condition(self, text: str, setting: Setting) -> list[Node]:
+        dialect = self.dialect if self.dialect.name in ("maple", "sympy") else recognised(text)
+        try:
+            tokens = with_products(tokens_of(text, dialect, self.defined), dialect, self.statement.formulas[0])
+            inner = replace(setting, text=text, dialect=dialect, variables=self.variables | variables_in(tokens))
+            found = Parser(tokens, inner, len(text)).conditions()
+            return [defining(Parser(tokens, inner), *x.args) if x.head == "Define" else x for x in found]
+        except FormulaError as error:
+            try:
+                return [parse_condition(clean_spelling(text), self.defined)]
+            except FormulaError:
+                raise error from None
+
+
+def defining(p: Parser, target: Node, value: Node) -> Node:
+    applied = {node.text for side in (target, value) for node in side.walk() if node.head == "Apply"}
+    try:
+        return parse_condition(f"{to_text(target)} := {to_text(value)}", applied)
+    except FormulaError as error:
+        p.fail(error.cause, p.tokens[0])
+
+
+def require_sense(p: Parser, node: Node, defined: frozenset[str]) -> Node:
+    """That the strict parser would give this very tree, and that each name in it is defined."""
+    for part in node.walk():
+        if part.head in ("Apply", "Index") and part.text not in defined:
+            place = next((token for token in p.tokens if token.text == part.text), p.tokens[0])
+            hint = f"for a product write {part.text}*(...), or " * (part.head == "Apply")
+            p.fail(f"{to_text(part)} is not defined; {hint}define it with := among the conditions", place)
+        counts = part.args[1:] if part.head in RANGES else part.args * (part.text in ("factorial", "binomial"))
+        if any(inner == Node("Constant", text="I") for end in counts for inner in end.walk()) and p.dialect.letters:
+            p.fail("i cannot be the imaginary unit where it counts", p.tokens[0])
+    if node.heads & {"Operator", "Differential", "Ellipsis"}:
+        p.fail("this is only a part of a formula", p.tokens[0])
+    return node
+
+
+def member(tokens: Tokens, setting: Setting, end: int | None = None) -> Node:
+    p = Parser(tokens, setting, end)
+    return require_sense(p, p.whole(), setting.defined)
+
+
+def claim_of(members: Sequence[Node], where: Sequence[Node], instances: Sequence[str] = ()) -> Claim:
+    """By way of the clean spelling, so that what is shown is what is checked."""
+    claim = Claim.parse(" == ".join(map(to_text, members)), list(dict.fromkeys(map(to_text, where))), instances)
+    cases(claim)
+    return claim
+
+
+def literal(formula: str, where: Sequence[str], instances: Sequence[str] = ()) -> Claim | None:
+    """As the formula language reads it, with its typed spellings. Each letter is a variable there."""
+    with suppress(FormulaError):
+        cases(claim := Claim.parse(formula, where, instances, lenient=True))
+        return claim
+    return None
+
+
+def readings(
+    formula: str, where: Sequence[str] = (), instances: Sequence[str] = (), notation: str | None = None
+) -> list[Reading]:
+    """The likeliest first. Raises FormulaError."""
+    dialect = dialect_of(formula, notation)
+    if len(where) > MAX_CONDITIONS:
+        raise FormulaError(f"more than {MAX_CONDITIONS} conditions and definitions", formula)
+    groups = [part for instance in instances for part in instance.split(";")]
+    source = sole_source(formula, dialect, where, groups)
+    typed = ["; ".join(map(clean_spelling, instance.split(";"))) for instance in instances]
+
+    def read(choose: Choices) -> Reading:
+        setting = source.setting(choose)
+        members = [node for part in _sides(source) for node in _members(part, source, setting)]
+        if len(members) < 2 and members[0].head != "Signs":
+            raise FormulaError("not an equation: a formula is a chain such as a = b", formula)
+        stated = [node for tokens in source.statement.provisos for node in Parser(tokens, setting).conditions()]
+        conditions = [*source.definitions(setting), *stated, *source.given(setting)]
+        try:
+            return Reading(claim_of(members, conditions, typed), choose.notes, frozenset(setting.guessed))
+        except FormulaError as error:
+            raise FormulaError(error.cause, formula) from None
+
+    return list({found.claim: found for found in reversed(list(every_way(read)))}.values())[::-1]
+
+
+def sole_source(text: str, dialect: Dialect, where: Sequence[str], definitions: Sequence[str] = ()) -> Source:
+    names = frozenset(found[1] for part in (*where, *definitions) if (found := DEFINED.match(part)))
+    sources = list(Source.of(text, dialect, tokens_of(text, dialect, names), where))
+    formulas = [formula for source in sources for formula in source.statement.formulas]
+    if len(formulas) != 1 or sources[1:]:
+        cause = "give one formula at a time" if formulas else "there is no formula here"
+        raise FormulaError(cause, text, formulas[-1][0].at if formulas else 0)
+    return replace(sources[0], defined=sources[0].defined | names)
+
+
+def _sides(source: Source) -> list[tuple[Tokens, int]]:
+    """Each with the place at which it ends. A name in front, as in F(x) = a = b, is no part of the claim."""
+    first, *rest = split(source.statement.formulas[0], RELATIONS)
+    if odd := next((part[0] for part in rest if part[0].text != "="), None):
+        raise FormulaError("only = may join the members of a formula", source.text, odd.at)
+    sides = list(
+        zip([first, *(part[1:] for part in rest)], [*(part[0].at for part in rest), len(source.text)], strict=True)
+    )
+    name = subject_of(first, source.dialect.functions)
+    is_name = name and name not in source.defined and all(token.text != name for part in rest for token in part)
+    if is_name and rest[1:] and first[1:] and first[1].text == "(":
+        with suppress(FormulaError):
+            member(first, source.setting(Choices()))
+            return sides
+        return sides[1:]
+    return sides
+
+
+def _members(side: tuple[Tokens, int], source: Source, setting: Setting) -> Sequence[Node]:
+    node = member(side[0], setting, side[1])
+    return node.args if node.head == "Compare" and node.text == "==" else [node]  # of SymPy's Eq

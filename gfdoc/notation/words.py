@@ -1,0 +1,60 @@
+"""Runs of letters. They are a product only if each letter is a variable elsewhere, and never if they are a word."""
+
+import re
+from collections.abc import Iterator, Sequence
+
+from gfdoc.notation.dialects import Dialect
+from gfdoc.notation.grammar.names import SPELT_OUT
+from gfdoc.notation.tokens import Token
+
+SHORT_WORDS = re.compile("a[mnst]|b[ey]|do|go|he|i[fnst]|m[ey]|no|o[fnr]|so|to|u[ps]|we")
+LONGEST_PRODUCT = 4
+
+
+def with_products(tokens: Sequence[Token], dialect: Dialect, elsewhere: Sequence[Token] = ()) -> list[Token]:
+    """In TeX, letters side by side may be a word; in plain text, a word may be letters side by side."""
+    runs = list(_runs(tokens, dialect))
+    letters = {run[0].text for run in (*runs, *_runs(elsewhere, dialect)) if len(run) == 1} | {"i", "e", "d"}
+    letters |= {token.text for run in runs if len(run) == 2 for token in run}
+    found: list[Token] = []
+    for run in runs:
+        word = "".join(token.text for token in run)
+        is_name = word in {*dialect.functions, *SPELT_OUT, *dialect.constants} and (
+            len(word) > 2 or not run[1:] or word == "ln"
+        )
+        is_product = len(word) <= LONGEST_PRODUCT and set(word) <= letters and not SHORT_WORDS.fullmatch(word)
+        if run[0].kind != "name" or not dialect.letters or len(word) == 1:
+            found += run
+        elif not is_name and (is_product and word.isalpha() or len(run) == 2):
+            found += (
+                run
+                if run[1:]
+                else [Token("name", c, run[0].at + n, n > 0 or run[0].spaced) for n, c in enumerate(word)]
+            )
+        else:
+            found.append(run[0]._replace(text=word))
+    return found
+
+
+def _runs(tokens: Sequence[Token], dialect: Dialect) -> Iterator[list[Token]]:
+    run: list[Token] = []
+    scripted = False  # its first letter is a whole subscript or superscript
+    for token in tokens:
+        touches = dialect.is_tex and not token.spaced and not scripted
+        if run and not (touches and _is_letter(token) and _is_letter(run[-1])):
+            yield run
+            scripted, run = run[-1].text in ("^", "_", r"\frac", r"\binom", "√"), []
+        run.append(token)
+    yield from [run] * bool(run)
+
+
+def _is_letter(token: Token) -> bool:
+    return token.kind == "name" and len(token.text) == 1 and token.text.isascii()
+
+
+def variables_in(tokens: Sequence[Token]) -> frozenset[str]:
+    """The names that stand somewhere with no bracket or subscript after them."""
+    following = [*(token.text for token in tokens[1:]), ""]
+    return frozenset(
+        t.text for t, after in zip(tokens, following, strict=False) if t.kind == "name" and after not in ("(", "_", "'")
+    )
