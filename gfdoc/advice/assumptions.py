@@ -130,7 +130,10 @@ class Assumer:
                     and self._is_late(findings[-1].verdict)
                 ):
                     return findings[-1]
-            if sum(found.verdict.verdict == "undecided" for found in dict.fromkeys(findings)) > 2 - self.brisk:
+            if (
+                sum(found.verdict.verdict == "undecided" for found in {id(x): x for x in findings}.values())
+                > 2 - self.brisk
+            ):
                 break
         return _unsure(next((found for found in findings if found.verdict.verdict == "undecided"), findings[0]))
 
@@ -173,12 +176,11 @@ class Assumer:
 
     def _refuted(self, point: Scope) -> Finding:
         near = self.probe.order.args[1].text if self.probe.order else ""
-        for formally in (self._formal(point), []):
+        formal = self._formal(point)
+        for formally, narrow in ((formal, False), ([], False), ([], True)):
             names = [name for name in self.probe.continuous if name != near and f"Formal({name})" not in formally]
-            regions = [
-                f"0 < {x} < 1" if point[x] < 1 and x not in self.probe.series else self._narrowest(point, x)
-                for x in names
-            ]
+            plain = (f"0 < {name} < 1" if point[name] < 1 else f"{name} > 1" for name in names)
+            regions = [self._narrowest(point, name) for name in names] if narrow else plain
             found = self.judged((*self._whole(1), *regions, *formally), True)
             if found.verdict.witness and "converge" not in found.verdict.reason:
                 return replace(found, fails_everywhere=True)

@@ -14,10 +14,10 @@ from gfdoc.formula.claim import Claim
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.mutations import corrections
 from gfdoc.formula.text import to_text
-from gfdoc.formula.tree import symbol
+from gfdoc.formula.tree import BINDERS, symbol
 
 MOST_CANDIDATES, MOST_JUDGED = 600, 3
-ALLOWANCE, BUDGET = 60_000, 2_500_000  # for one member of one candidate, and for all
+BUDGET = 2_500_000
 SETTING_UP = 1500  # what each candidate takes beyond that
 
 
@@ -48,12 +48,14 @@ def _candidates(claim: Claim) -> Iterator[Claim]:
     for old, new in permutations(sorted(claim.chain.free), 2):
         if not all(old in member.free for member in claim.chain.args):
             yield replace(claim, chain=claim.chain.substitute(old, symbol(new)))
-    yield from (mutant.claim for mutant in corrections(claim))
+    for mutant in corrections(claim):
+        if not mutant.new or mutant.new.head not in BINDERS or mutant.new.text in mutant.new.args[0].free:
+            yield mutant.claim
 
 
 def _is_plausible(claim: Claim) -> bool:
     with suppress(FormulaError, Costly):
-        probe = Probe(claim, ALLOWANCE)
+        probe = Probe(claim)
         for group in islice(probe.ordinary_points(), 2):
             if (seen := probe(group[0])) not in ("unknown", "pole"):
                 return seen == "agree" and all(probe(point) != "differ" for point in group[1:2])

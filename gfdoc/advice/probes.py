@@ -53,12 +53,13 @@ def integers_of(case: Case) -> list[str]:
 
 
 class Probe:
-    def __init__(self, claim: Claim, allowance: float = ALLOWANCE) -> None:
-        self.cases, self.allowance = cases(claim), allowance
+    def __init__(self, claim: Claim) -> None:
+        self.cases = cases(claim)
         self.case = case = self.cases[0]
         self.compilers = [Compiler(each.recurrences) for each in self.cases]
         self.domain, self.integers = Domain(case, self.compilers[0]), integers_of(case)
         self.continuous = [name for name in case.variables if name not in self.integers]
+        self.integrates = any("Integral" in member.heads for member in case.members)
         self.order = next((node for member in case.members for node in member.walk() if node.head == "O"), None)
         bases = [self.order.args[1]] if self.order and self.order.args[2] == ZERO else list(power_bases(case.members))
         names = [name for name in self.continuous if any(name in base.free for base in bases)]
@@ -71,9 +72,7 @@ class Probe:
     def ordinary_points(self) -> Iterator[list[Scope]]:
         """In groups that differ only in their integers. Those that the stated conditions exclude are left out."""
         count = len(self.integers)
-        wholes = [(7, 4, 3, 2), (8, 3, 2, 5), (3, 5, 6, 4)] + [(4, 4, 4, 4)] * any(
-            "Integral" in m.heads for m in self.case.members
-        )
+        wholes = [(7, 4, 3, 2), (8, 3, 2, 5), (5, 9, 6, 4)] + [(4, 4, 4, 4)] * self.integrates
         small, tiny = [fmpq(2, 11 + 4 * n) for n in range(9)], [fmpq(1, 97 + 6 * n) for n in range(9)]
         large, whole = [fmpq(37 - 4 * n, 8 - n % 2 * 2 + 1) for n in range(9)], [3, 2, 5, 4, 3, 2, 5, 4, 3]
         seen: list[list[Scope]] = []
@@ -97,7 +96,7 @@ class Probe:
 
     def _value(self, programs: list[Value], point: Scope) -> Value:
         try:
-            with meter.allowance(self.allowance):
+            with meter.allowance(ALLOWANCE * (3 if self.integrates else 1)):
                 values = [ball(program(point, Mode())) for program in programs]
         except Obstacle as obstacle:
             return "pole" if isinstance(obstacle, Pole) else "unknown"

@@ -83,7 +83,8 @@ def _by_links(question: Question, sign: int) -> Iterator[Outcome]:
     while anchor + 1 < count:
         yield (outcome := link(anchor, anchor + 1))
         passed = link(anchor, anchor + 2) if not outcome.verdict and anchor + 2 < count else None
-        yield from [passed] if passed and passed.verdict else []
+        is_apart = outcome.skipped and not question.subjects[chains[0][anchor][0]]  # the next member is wrong too
+        yield from [passed] if passed and (passed.verdict or is_apart and passed.verdict.witness) else []
         anchor += 2 if passed and passed.verdict else 1
 
 
@@ -113,9 +114,10 @@ def _link(readings: Sequence[Reading], question: Question, subjects: Sequence[st
 def _if_meant(readings: Sequence[Reading], verdict: Verdict) -> Outcome:
     chain = readings[0].claim.chain
     named = {node.text for node in calls(chain) if function_of(node) not in elementary.ROWS}
-    guessed = readings[0].guessed if named or chain.heads & OPERATORS else frozenset()
+    present = {(node.head, node.text) for node in chain.walk()}
+    guessed = {sign for sign, read in readings[0].guessed if {(n.head, n.text) for n in read.walk()} <= present}
     alike = chain.args[0].free == chain.args[1].free
-    is_plain = bool(chain.heads & OPERATORS) and alike and not (guessed and named or "∑" in guessed)
+    is_plain = bool(chain.heads & OPERATORS) and alike and not guessed
     may_be_near = chain.heads & OPERATORS or named or alike and chain.free and chain.count >= LEAST_ALGEBRA
     for reading in readings[:2] if may_be_near else ():
         if repairs := nearest_truth(reading.claim):

@@ -74,7 +74,7 @@ def _equations_in(files: Sequence[Path]) -> tuple[list[Equation], bool]:
 
 
 def _key(question: Question) -> str:
-    readings = [(str(reading.claim), reading.notes, sorted(reading.guessed)) for reading in question.readings]
+    readings = [(str(reading.claim), reading.notes, sorted(map(str, reading.guessed))) for reading in question.readings]
     return digest_of([readings, question.subjects, question.doubt], ("advice",))
 
 

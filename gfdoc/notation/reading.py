@@ -28,7 +28,7 @@ DEFINED = re.compile(r"\s*([A-Za-z]\w*)\s*(\([^()]*\)|\[[^\]]*\])?\s*:=")
 class Reading:
     claim: Claim
     notes: tuple[str, ...] = ()  # what was chosen, where there was a choice
-    guessed: frozenset[str] = frozenset()  # letters to which only custom gives their meaning
+    guessed: frozenset[tuple[str, Node]] = frozenset()  # each sign that only custom explains, and its reading
 
 
 def dialect_of(text: str, notation: str | None) -> Dialect:
@@ -60,10 +60,12 @@ class Source:
     defined: frozenset[str] = frozenset()
 
     @classmethod
-    def of(cls, text: str, dialect: Dialect, tokens: Tokens, where: Sequence[str] = ()) -> Iterator["Source"]:
+    def of(
+        cls, text: str, dialect: Dialect, tokens: Tokens, where: Sequence[str] = (), series: bool = False
+    ) -> Iterator["Source"]:
         given = frozenset(found[1] for text in where if (found := DEFINED.match(text)))
         tokens = with_products(tokens, dialect)
-        for statement in statements(tokens, dialect.functions):
+        for statement in statements(tokens, dialect.functions, series):
             own = (subject_of(split(part, "=≔")[0], dialect.functions) for part in statement.definitions)
             yield cls(text, dialect, statement, where, variables_in(tokens), given.union(own))
 
@@ -164,9 +166,11 @@ def readings(
     return list({found.claim: found for found in reversed(list(every_way(read)))}.values())[::-1]
 
 
-def sole_source(text: str, dialect: Dialect, where: Sequence[str], definitions: Sequence[str] = ()) -> Source:
+def sole_source(
+    text: str, dialect: Dialect, where: Sequence[str], definitions: Sequence[str] = (), series: bool = False
+) -> Source:
     names = frozenset(found[1] for part in (*where, *definitions) if (found := DEFINED.match(part)))
-    sources = list(Source.of(text, dialect, tokens_of(text, dialect, names), where))
+    sources = list(Source.of(text, dialect, tokens_of(text, dialect, names), where, series))
     formulas = [formula for source in sources for formula in source.statement.formulas]
     if len(formulas) != 1 or sources[1:]:
         cause = "give one formula at a time" if formulas else "there is no formula here"

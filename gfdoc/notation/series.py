@@ -25,7 +25,7 @@ HEADING = re.compile(
     re.IGNORECASE,
 )
 SIGNATURE = re.compile(r"\.? +- _?[A-Z][^=]*\d{4}\.?\s*$| \[From [^\]]*\]\.?\s*$")
-REMARK = re.compile(r"[,;]?\s*(\(continued fraction\)|and satisfies .*|\(see [^()]*\))(?=\.?\s*$)")
+REMARK = re.compile(r"[,;]?\s*(a (formal )?power series in \w[\w ]*|and satisfies .*|\(see [^()]*\))(?=\.?\s*$)")
 CITED = re.compile(
     r"(?P<name>(?<![\w(])[A-Za-z](?:\([a-z]\))?)(?P<equation> ?= ?[^,=]*?)?,? (?:is|=) (?:the )?"
     r"(?P<e>e\.)?(?:o\.)?g\.f\.? (?:of|for) (?:the )?(?:[A-Za-z' -]* \(?)?(?P<number>A\d{6})\)?"
@@ -50,7 +50,7 @@ def requests(
     bare, cited = _without_prose(text, known) if heading else (text, [])
     dialect = dialect_of(text, notation)
     try:
-        source = sole_source(bare, dialect, where, [f"{node.args[0].text} :=" for node in cited])
+        source = sole_source(bare, dialect, where, [f"{node.args[0].text} :=" for node in cited], series=True)
         found = list(every_way(lambda choose: _request(source, choose, cited, egf)))
     except FormulaError as error:
         if not notation and (plain := _literal(text, where, egf)):

@@ -24,8 +24,8 @@ class Statement:
     provisos: list[Tokens] = field(default_factory=list)  # conditions, or what stands in their place
 
 
-def statements(tokens: Tokens, functions: Collection[str]) -> list[Statement]:
-    """A row that starts with a sign goes on from the row before; any other starts a statement."""
+def statements(tokens: Tokens, functions: Collection[str], series: bool = False) -> list[Statement]:
+    """A row that starts with a sign goes on from the row before. A `series` need not be an equation."""
     found: list[Statement] = []
     for row in split(_laid_flat(tokens), ["\\\\"]):
         pieces = list(_pieces(_without_spacing([t for t in row[:1] if t.text != "\\\\"] + row[1:])))
@@ -39,7 +39,7 @@ def statements(tokens: Tokens, functions: Collection[str]) -> list[Statement]:
         ):
             last += pieces.pop(0)
         elif not last or first[0].kind != "words" and _is_equation(first):
-            found.append(Statement())
+            found.append(Statement([pieces.pop(0)] if series else []))
         _sort(pieces, found[-1], functions)
     return found
 

@@ -37,7 +37,7 @@ TEXT = _commands("text hbox mbox textrm textit textnormal textup textsf mathrm o
 TEXT |= _commands("centerline rightline intertext")
 SETS = {"Z": "ℤ", "N": "ℕ", "R": "ℝ", "C": "ℂ"}
 UPRIGHT = {"e": "ⅇ", "i": "ⅈ"}
-NAMES = {r"\infty": "∞", r"\ell": "ell", r"\Re": "Re", r"\Im": "Im", r"\imath": "ⅈ"}
+NAMES = {r"\infty": "∞", r"\infin": "∞", r"\ell": "ell", r"\Re": "Re", r"\Im": "Im", r"\imath": "ⅈ"}
 NAMES |= {f"\\{letter}": name for letter, name in SETS.items()}
 SIGNS = {
     "\\" + name: sign

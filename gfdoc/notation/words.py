@@ -15,6 +15,7 @@ def with_products(tokens: Sequence[Token], dialect: Dialect, elsewhere: Sequence
     """In TeX, letters side by side may be a word; in plain text, a word may be letters side by side."""
     runs = list(_runs(tokens, dialect))
     letters = {run[0].text for run in (*runs, *_runs(elsewhere, dialect)) if len(run) == 1} | {"i", "e", "d"}
+    letters |= set("xz" * (dialect.name == "oeis"))
     letters |= {token.text for run in runs if len(run) == 2 for token in run}
     found: list[Token] = []
     for run in runs:
@@ -22,6 +23,7 @@ def with_products(tokens: Sequence[Token], dialect: Dialect, elsewhere: Sequence
         is_name = word in {*dialect.functions, *SPELT_OUT, *dialect.constants} and (
             len(word) > 2 or not run[1:] or word == "ln"
         )
+        letters |= {word[1]} if word[:1] == "d" and word[1:2] and [t.text for t in found[-2:]] == ["d", "/"] else set()
         is_product = len(word) <= LONGEST_PRODUCT and set(word) <= letters and not SHORT_WORDS.fullmatch(word)
         if run[0].kind != "name" or not dialect.letters or len(word) == 1:
             found += run

@@ -24,7 +24,7 @@ class Setting:
     variables: frozenset[str] = frozenset()  # names that stand somewhere with no bracket after them
     defined: frozenset[str] = frozenset()  # by the statement or its conditions
     bound: list[str] = field(default_factory=list)
-    guessed: set[str] = field(default_factory=set)  # letters that were given a meaning which only custom vouches for
+    guessed: set[tuple[str, Node]] = field(default_factory=set)  # each sign that only custom explains, and its reading
     integrals: int = 0  # that wait for their differentials
     steps: int = 0
     depth: int = 0

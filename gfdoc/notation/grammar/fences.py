@@ -159,8 +159,9 @@ def _environment(p: "Parser", tokens: list[Token], token: Token) -> Node:
         return _cases(p, tokens[1:], token)
     if not MATRICES.get(name) or len(rows) != 2:
         p.fail(f"the environment {name} is not read inside a formula", token)
-    p.setting.guessed.add(name)  # it may be a vector
-    return _stacked(p, MATRICES[name], rows[0], rows[1][1:], token)
+    node = _stacked(p, MATRICES[name], rows[0], rows[1][1:], token)
+    p.setting.guessed.add((name, node))  # it may be a vector
+    return node
 
 
 def _cases(p: "Parser", tokens: list[Token], token: Token) -> Node:

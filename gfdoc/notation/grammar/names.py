@@ -121,9 +121,10 @@ def _meaning(p: "Parser", token: Token, shape: Shape, slots: list[Node]) -> Node
     if meanings:
         written = name + "_n" * bool(lower) + "^(a)" * bool(upper) + f"({', '.join('xyz'[:count])})" * bool(count)
         is_firm = name in FIRM or name in p.dialect.functions
-        p.setting.guessed |= set() if is_firm else {name}
         chosen = 0 if is_firm else p.choose(written, *(f"the {words}" for words, _ in meanings))
-        return p.filled(meanings[chosen][1], slots, token)
+        node = p.filled(meanings[chosen][1], slots, token)
+        p.setting.guessed |= set() if is_firm else {(name, node)}
+        return node
     if upper or lower and count or name.endswith("*"):
         p.fail(f"{token.text} is not defined here", token)
     if count:

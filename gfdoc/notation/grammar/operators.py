@@ -159,7 +159,7 @@ def _usual_range(p: "Parser", name: str, body: Node, token: Token) -> tuple[Node
             spans |= {"over all its terms": (linear(-shift), linear(top - shift))} if shift != ZERO else {}
     spans |= {"from 0 on": (ZERO, INFINITY), "from 1 on": (ONE, INFINITY)}
     spans |= {"over all integers": (-INFINITY, INFINITY)} if len(spans) == 2 else {}
-    p.setting.guessed.add(token.text)
+    p.setting.guessed.add((token.text, body))
     return list(spans.values())[p.choose(f"{token.text}_{name}", *spans)]
 
 
@@ -221,16 +221,10 @@ def _derivative(p: "Parser") -> Node | None:
         upper, lower = rows[0], rows[1][1:]
     else:
         p.place = start
-        if (
-            not p.dialect.is_tex
-            and token.text == "d"
-            and p.sees("/", n=1)
-            and len(p.ahead(2).text) == 2
-            and p.ahead(2).text[0] == "d"
-        ):
-            p.place += 3
-            return Node("Operator", (ONE,), p.ahead(-1).text[1])
-        return None
+        if p.dialect.is_tex or [p.ahead(n).text for n in range(3)] != ["d", "/", "d"]:
+            return None
+        p.place += 3
+        return Node("Operator", (ONE,), _index(p, p.take()))
     if not upper or len(lower) < 2 or {upper[0].text, lower[0].text} - {"d", r"\partial"} or lower[1].kind != "name":
         p.place = start
         return None
