@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 GFDOC := $(BIN)/gfdoc
 
-.PHONY: pdf html check serve test lint mutate exports bench clean
+.PHONY: pdf html check serve test lint mutate soundness fuzz exports bench clean
 
 pdf html check serve mutate: .venv/gfdoc.done
 	@$(GFDOC) $@ $(ARGS)
@@ -15,6 +15,12 @@ lint: .venv/lint.done
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/actionlint .github/workflows/*.yml templates/starter/check.yml.in
+
+soundness: .venv/gfdoc.done
+	$(BIN)/python tests/proof/soundness.py
+
+fuzz: .venv/gfdoc.done
+	$(BIN)/python tests/notation/fuzz.py 100000
 
 exports: .venv/mathics.done
 	PYTHONPATH=tests $(BIN)/python tests/mathics/compare.py .venv/mathics/bin/python $(ARGS)

@@ -21,3 +21,8 @@ def imports(folder):
 def test_imports_run_up_the_list(root, layer):
     allowed = set(LAYERS[: LAYERS.index(layer) + 1]) - (CHECKING if layer == "render" else set())
     assert {path[0] for path in imports(root / "gfdoc" / layer)} <= allowed
+
+
+def test_the_kernel_imports_no_search_and_no_numerics(root):
+    found = {tuple(path[:2]) for path in imports(root / "gfdoc/proof/kernel")}
+    assert {path for path in found if path[0] != "formula"} == {("proof", "kernel"), ("arithmetic", "meter")}

@@ -112,14 +112,22 @@ class Assumer:
         probe = self.probe
         probe.integers += [name for name in probe.continuous if type(point[name]) is int]
         names = [name for name in probe.continuous if name not in probe.integers]
-        widest = cache(lambda name: next(self._regions(point, name), self._narrowest(point, name)))
+
+        @cache
+        def region(name: str, width: int) -> str:
+            """The widest that the probes allow; or the widest of positive numbers; or the narrowest of all."""
+            allowed = (
+                text for text in self._regions(point, name) if not width or text.startswith(("0 <", f"{name} >"))
+            )
+            return next(allowed if width < 2 else iter(()), self._narrowest(point, name))
+
         near = probe.order.args[1].text if probe.order else ""
         formal = self._formal(point)
-        plans = [(formal, False), ([], False)][:: 1 if self.brisk or near else -1] + [(formal, True), ([], True)]
+        plans = [(formal, 0), ([], 0)][:: 1 if self.brisk or near else -1] + [(formal, 1), ([], 2)]
         wholes, findings = [self._whole()], list[Finding]()
-        for formally, narrow in plans:
+        for formally, width in plans:
             free = [name for name in names if name != near and f"Formal({name})" not in formally]
-            regions = [self._narrowest(point, name) if narrow else widest(name) for name in free]
+            regions = [region(name, width) for name in free]
             for whole in (*wholes[-1:], *[None] * (len(wholes) == 1 and bool(probe.integers))):
                 wholes += [self._integers(point)] if whole is None else []
                 findings.append(self.judged((*wholes[-1], *regions, *formally), not self.brisk))
@@ -204,4 +212,4 @@ def best_of(findings: Iterator[Finding]) -> tuple[int, Finding]:
         if found.verdict:
             return len(seen) - 1, found
     order = ["undecided", "refuted", "invalid"]
-    return min(enumerate(seen), key=lambda pair: order.index(pair[1].verdict.verdict))
+    return min(enumerate(seen), key=lambda pair: (order.index(pair[1].verdict.verdict), pair[1].fails_everywhere))

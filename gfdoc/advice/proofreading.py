@@ -31,7 +31,7 @@ def outcomes(question: Question) -> list[Outcome]:
     """One; or one for each link that is refuted."""
     readings = question.readings
     if len(readings[0].claim.chain.args) > 2 or readings[0].claim.chain.heads & {"pm", "mp", "Signs"}:
-        whole = next(filter(None, map(_holds, readings[:4])), None)
+        whole = next(filter(None, (_holds(reading) for reading in readings[:4] if not reading.special)), None)
         if whole:
             return [Outcome(whole)]
     found = [outcome for sign in _signs(readings[0].claim) for outcome in _by_links(question, sign)]
@@ -104,8 +104,13 @@ def _link(readings: Sequence[Reading], question: Question, subjects: Sequence[st
     excuse = question.doubt or "it may be a definition" * may_define or "its numbers may be rounded" * is_rounded
     number, found = best_of(under_usual_conditions(r.claim, brisk=True, refuting=not excuse) for r in readings)
     verdict = replace(found.verdict, notes=readings[number].notes)
-    if verdict or verdict.verdict == "undecided" and not found.fails_everywhere:
-        return Outcome(verdict)
+    is_special = any("==" in text or "/2" in text for text in verdict.assumed)
+    if verdict and readings[number].special:
+        return _skipped(readings[number].claim, "it holds only for the value that the prose gives to a letter")
+    if verdict.verdict != "refuted" and not found.fails_everywhere:
+        if verdict and not is_special or first.chain.heads & OPERATORS and (verdict or not _guessed(readings[0])):
+            return Outcome(verdict)
+        return _skipped(first, "it is no identity as it was read; the prose may say when it holds")
     if excuse or verdict.verdict == "invalid":
         return _skipped(first, excuse or verdict.reason)
     return _if_meant(readings, verdict)
@@ -114,11 +119,12 @@ def _link(readings: Sequence[Reading], question: Question, subjects: Sequence[st
 def _if_meant(readings: Sequence[Reading], verdict: Verdict) -> Outcome:
     chain = readings[0].claim.chain
     named = {node.text for node in calls(chain) if function_of(node) not in elementary.ROWS}
-    present = {(node.head, node.text) for node in chain.walk()}
-    guessed = {sign for sign, read in readings[0].guessed if {(n.head, n.text) for n in read.walk()} <= present}
-    alike = chain.args[0].free == chain.args[1].free
-    is_plain = bool(chain.heads & OPERATORS) and alike and not guessed
-    may_be_near = chain.heads & OPERATORS or named or alike and chain.free and chain.count >= LEAST_ALGEBRA
+    guessed, (left, right) = _guessed(readings[0]), chain.args
+    alike, operates = left.free == right.free, bool(chain.heads & OPERATORS)
+    is_plain = operates and alike and not guessed
+    expands = "Call" in chain.heads or any(n.head == "Pow" and n.args[1].head == "Number" for n in chain.walk())
+    is_algebra = alike and chain.free and chain.count >= LEAST_ALGEBRA and expands and chain.heads & {"Add", "Sub"}
+    may_be_near = (operates or named or is_algebra) and not (guessed and bool(left.free) != bool(right.free))
     for reading in readings[:2] if may_be_near else ():
         if repairs := nearest_truth(reading.claim):
             found = under_usual_conditions(reading.claim, brisk=True).verdict if reading != readings[0] else verdict
@@ -133,6 +139,12 @@ def _if_meant(readings: Sequence[Reading], verdict: Verdict) -> Outcome:
         else "the prose may explain its letters"
     )
     return _skipped(readings[0].claim, f"it is no identity as it was read; {reason}")
+
+
+def _guessed(reading: Reading) -> set[str]:
+    """Those of its signs that stand in this link."""
+    present = {(node.head, node.text) for node in reading.claim.chain.walk()}
+    return {sign for sign, read in reading.guessed if {(node.head, node.text) for node in read.walk()} <= present}
 
 
 def _skipped(claim: Claim, reason: str) -> Outcome:

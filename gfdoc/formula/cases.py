@@ -72,6 +72,8 @@ def _require_sense(case: Case) -> None:
     orders = [node for member in case.members for node in member.walk() if node.head == "O"]
     if len({order.args[1:] for order in orders}) > 1:
         raise FormulaError("all the O terms of a formula must have one variable and one limit")
+    if any(order.args[1].head != "Symbol" for order in orders):
+        raise FormulaError("the variable of an O term cannot be given a value")
     if named := [name for name in case.formal if any(name in condition.free for condition in case.conditions)]:
         raise FormulaError(f"{named[0]} is formal, so no condition can speak of its value")
     if case.formal and any(order.args[1].text != case.formal[0] or order.args[2] != ZERO for order in orders):

@@ -17,22 +17,15 @@ class Choices:
 
     decided: Mapping[str, int] = field(default_factory=dict)
     asked: dict[str, Sequence[str]] = field(default_factory=dict)
-    remarks: list[str] = field(default_factory=list)  # on what was no choice, and is still worth saying
+    notes: tuple[str, ...] = ()  # each answer that has words, for the user to see
 
     def __call__(self, question: str, *answers: str) -> int:
         if len(answers) > len(self.asked.get(question, ())):
             self.asked[question] = answers
-        return min(self.decided.get(question, 0), len(answers) - 1)
-
-    @property
-    def notes(self) -> tuple[str, ...]:
-        chosen = (
-            (question, answers[self.decided.get(question, 0) % len(answers)])
-            for question, answers in self.asked.items()
-        )
-        return tuple(
-            dict.fromkeys([*(f"{question} is {answer}" for question, answer in chosen if answer), *self.remarks])
-        )
+        chosen = min(self.decided.get(question, 0), len(answers) - 1)
+        if answers[chosen] and (note := f"{question} is {answers[chosen]}") not in self.notes:
+            self.notes += (note,)
+        return chosen
 
 
 def every_way(read: Callable[[Choices], T]) -> Iterator[T]:

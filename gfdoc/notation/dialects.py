@@ -142,7 +142,7 @@ HAND = Dialect(
 LATEX = Dialect(
     "latex",
     _table(row for row in HAND_ROWS if row[0].startswith(("lg", "lcm"))),
-    {"pi": "pi", "∞": "oo", "ⅇ": "E", "ⅈ": "I"},
+    {"pi": "pi", "∞": "oo", "ⅇ": "E", "ⅈ": "I", "𝖦": "Catalan"},
     {
         name: ours
         for name, ours in (OURS | USUAL).items()

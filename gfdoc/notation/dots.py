@@ -1,6 +1,7 @@
 """Dots, where the pattern is plain: the terms that are written out must all fit the general term."""
 
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from itertools import islice, product
 from math import factorial, prod
@@ -14,6 +15,7 @@ from gfdoc.notation.choices import Choices
 DOTS = Node("Ellipsis")
 ENOUGH = 3  # terms that make a pattern
 Terms = list[tuple[str, Node]]  # each with its sign
+Run = tuple[int, Node, int]  # how many parts stand before it, the sum or product that it is, and the place after it
 
 
 def linear(node: Node) -> Node:
@@ -70,7 +72,7 @@ def _value(node: Node, scale: int) -> Fraction:
 
 def _same(a: Node, b: Node) -> bool:
     try:
-        return all(_value(a, scale) == _value(b, scale) for scale in (0, 1))
+        return all(_value(a, scale) == _value(b, scale) for scale in range(4))
     except (ZeroDivisionError, ValueError):
         return False
 
@@ -130,13 +132,30 @@ def _index_of(term: Node, general: Node, k: Node) -> Node | None:
         step = linear(slot.substitute(k.text, ONE) - start)
         if not step.free and step != ZERO:
             index = linear((part - start) / step if step.head != "Neg" else (start - part) / step.args[0])
-            if "Div" not in index.heads and _same(general.substitute(k.text, index), term):
+            is_plain = all(x.head != "Div" and x.text != "binomial" and x.args[:1] != (-ONE,) for x in index.walk())
+            if is_plain and _same(general.substitute(k.text, index), term):
                 return index
     return None
 
 
-def _fitted(parts: Sequence[Node], taken: Collection[str], head_name: str) -> tuple[int, Node, int] | None:
-    """How many parts stand before the run, the sum or product that it is, and the place after it."""
+def _fitting(parts: Sequence[Node], taken: Collection[str], head: str) -> dict[str, Run]:
+    """The runs that take in the most of what is written, by their general terms."""
+    runs: dict[object, Run] = {}
+    for run in islice(_fitted(parts, taken, head), 12):
+        (term, lo, hi), k = run[1].args, run[1].text
+        with suppress(ZeroDivisionError):
+            runs.setdefault(
+                (
+                    *(_value(term.substitute(k, lo + number(n)), 0) for n in (4, 5)),
+                    hi == INFINITY or _value(hi - lo, 0),
+                ),
+                run,
+            )
+    widest = min((first - after for first, _, after in runs.values()), default=0)
+    return {to_text(run[1].args[0]): run for run in runs.values() if run[0] - run[2] == widest}
+
+
+def _fitted(parts: Sequence[Node], taken: Collection[str], head_name: str) -> Iterator[Run]:
     k = symbol(next(name for name in (*"kjmnlr", "k_0") if name not in taken or name == "k_0"))
     gaps = [n for n, part in enumerate(parts) if part is DOTS]
     head, later = parts[: gaps[0]], [(n, part) for n, part in enumerate(parts) if n > gaps[0] and part is not DOTS]
@@ -147,14 +166,14 @@ def _fitted(parts: Sequence[Node], taken: Collection[str], head_name: str) -> tu
         end, after = INFINITY if endless else None, len(parts) if endless else 0
         for place, part in later:
             index = _index_of(part, general, k)
+            index = index if index and (index.free or _value(index, 0) > last) else None
             if index and not endless and (place <= gaps[-1] + 1 or end and linear(index - end) == ONE):
                 end, after = index, place + 1
             elif not index or place > gaps[-1]:
                 end = end if place > gaps[-1] + 1 else None
                 break
         if end and count >= (min(ENOUGH - 1, len(head)) if later else ENOUGH) and k.text in general.free:
-            return len(head) - count, _from_its_own_start(head_name, general, k, last + 1 - count, end), after
-    return None
+            yield len(head) - count, _from_its_own_start(head_name, general, k, last + 1 - count, end), after
 
 
 def _from_its_own_start(head: str, general: Node, k: Node, first: int, end: Node) -> Node:
@@ -168,13 +187,8 @@ def in_a_sum(terms: Terms, taken: Collection[str], choose: Choices) -> Terms:
     """Dots after a power series may also mean no more than its later terms, whatever they are."""
     if any(sign in "±∓" and node is not DOTS for sign, node in terms):
         return []
-    readings: dict[str, Terms] = {}
-    if found := _fitted([-node if sign == "-" and node is not DOTS else node for sign, node in terms], taken, "Sum"):
-        readings[f"the general term {to_text(found[1].args[0])}"] = [
-            *terms[: found[0]],
-            ("+", found[1]),
-            *terms[found[2] :],
-        ]
+    runs = _fitting([-node if sign == "-" and node is not DOTS else node for sign, node in terms], taken, "Sum")
+    readings = {f"the general term {text}": [*terms[:a], ("+", run), *terms[b:]] for text, (a, run, b) in runs.items()}
     shown = [node for _, node in terms[:-1]]
     if len(shown) > 1 and DOTS not in shown:
         for name in sorted(shown[-1].free, key=lambda name: name not in "xztq"):
@@ -187,12 +201,12 @@ def in_a_sum(terms: Terms, taken: Collection[str], choose: Choices) -> Terms:
 
 
 def in_a_product(parts: list[tuple[Node, bool]], taken: Collection[str], choose: Choices) -> list[tuple[Node, bool]]:
-    found = _fitted([node for node, _ in parts], taken, "Product")
-    sides = {inverted for node, inverted in parts[found[0] : found[2]] if node is not DOTS} if found else set()
-    if not found or len(sides) != 1:
+    runs = _fitting([node for node, _ in parts], taken, "Product")
+    if not runs:
         return []
-    choose.remarks.append(f"the dots stand for the general factor {to_text(found[1].args[0])}")
-    return [*parts[: found[0]], (found[1], sides.pop()), *parts[found[2] :]]
+    first, run, after = list(runs.values())[choose("the general factor", *runs)]
+    sides = {inverted for node, inverted in parts[first:after] if node is not DOTS}
+    return [*parts[:first], (run, sides.pop()), *parts[after:]] if len(sides) == 1 else []
 
 
 def _power_in(term: Node, name: str) -> int | None:

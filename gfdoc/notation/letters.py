@@ -19,7 +19,6 @@ OTHERS = rf"""
     C_{{#1,#2}} | binomial(#1, #2) | binomial coefficient
     C_{{#1}} | catalan(#1 - 1) | Catalan number, counted from 1
     C(#1) | catalan(#1) | Catalan number
-    c_{{#1}} | catalan(#1) | Catalan number
     F_{{#1}} | fibonacci(#1 + 1) | Fibonacci number, with F_0 = 1
     F_{{#1}} | fibonacci(#1 + 2) | Fibonacci number, with F_1 = 2
     F(#1) | fibonacci(#1) | Fibonacci number
@@ -28,7 +27,6 @@ OTHERS = rf"""
     H_{{#1,#2}} | harmonic(#1, #2) | generalised harmonic number
     H_{{#1}}(#2) | hermite(#1, #2/sqrt(2))/sqrt(2)**#1 | probabilists' Hermite polynomial
     D(#1) | subfactorial(#1) | number of derangements
-    d_{{#1}} | subfactorial(#1) | number of derangements
     S(#1,#2) | stirling2(#1, #2) | Stirling number of the second kind
     S_{{#1,#2}} | stirling2(#1, #2) | Stirling number of the second kind
     s(#1,#2) | {SIGNED} | signed Stirling number of the first kind
@@ -79,5 +77,4 @@ ALONE = {
     "i": ("the imaginary unit", "I"),
     "gamma": ("Euler's constant", "EulerGamma"),
     "phi": ("the golden ratio", "GoldenRatio"),
-    "G": ("Catalan's constant", "Catalan"),
 }

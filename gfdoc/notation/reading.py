@@ -29,6 +29,7 @@ class Reading:
     claim: Claim
     notes: tuple[str, ...] = ()  # what was chosen, where there was a choice
     guessed: frozenset[tuple[str, Node]] = frozenset()  # each sign that only custom explains, and its reading
+    special: bool = False  # the prose near it gives a variable a number, and this is that case
 
 
 def dialect_of(text: str, notation: str | None) -> Dialect:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from typing import NamedTuple
 
-from gfdoc.notation.tokens import GAP, Token, character
+from gfdoc.notation.tokens import GAP, Token, character, split
 
 
 class Lexeme(NamedTuple):
@@ -32,11 +32,12 @@ INVISIBLE = SIZES | _commands(
     "boxed smash mathclap ensuremath protect small footnotesize scriptsize large Large normalsize qedhere , ; : ! > /"
 )
 DROPPED_WITH_ARGUMENT = _commands("label tag hspace vspace phantom hphantom vphantom color textcolor noalign index")
+SPACES = ("\\ ", "\\;", "\\:", "~", r"\enspace")  # three of these make a gap
 DROPPED_WITH_LENGTH = _commands("kern mkern hskip mskip vskip")
 TEXT = _commands("text hbox mbox textrm textit textnormal textup textsf mathrm operatorname mathsf mathit leftline rm")
 TEXT |= _commands("centerline rightline intertext")
 SETS = {"Z": "ℤ", "N": "ℕ", "R": "ℝ", "C": "ℂ"}
-UPRIGHT = {"e": "ⅇ", "i": "ⅈ"}
+UPRIGHT = {"e": "ⅇ", "i": "ⅈ", "G": "𝖦"}
 NAMES = {r"\infty": "∞", r"\infin": "∞", r"\ell": "ell", r"\Re": "Re", r"\Im": "Im", r"\imath": "ⅈ"}
 NAMES |= {f"\\{letter}": name for letter, name in SETS.items()}
 SIGNS = {
@@ -109,9 +110,14 @@ def spelt(found: Iterable[Lexeme]) -> str:
 
 
 def tex_tokens(source: Iterable[Lexeme], functions: Collection[str]) -> list[Token]:
-    stream, tokens, spaced = Stream(source), list[Token](), False
+    stream, tokens, spaced, width = Stream(source), list[Token](), False, 0
     while lexeme := stream.take():
-        found = _tokens_of(lexeme, stream, functions)
+        width = width + 1 if lexeme.text in SPACES else width * (lexeme.text == " ")
+        found = (
+            [Token("sign", GAP, lexeme.at)]
+            if width == 3 and lexeme.text != " "
+            else _tokens_of(lexeme, stream, functions)
+        )
         if tokens and found and (joined := JOINED.get((tokens[-1].text, found[0].text))):
             found[0] = tokens.pop()._replace(text=joined)
         elif tokens and found and tokens[-1].text == "arc":
@@ -141,7 +147,14 @@ def _tokens_of(lexeme: Lexeme, stream: Stream, functions: Collection[str]) -> li
         bar = {"l": "⟦", "t": "⟧", "r": "⟧"}.get(side, "|")
         return [] if fence == "." else [Token("sign", {"<": "⟨", ">": "⟩"}.get(fence, bar), at)]
     if text in DROPPED_WITH_ARGUMENT:
-        stream.accept("*"), stream.argument()
+        stream.accept("*")
+        is_wide = re.match(
+            r"\s*(\d*\.?\d+ ?(cm|in|em)|([3-9]|\d\d)[\d.]* ?mm|\d\d[\d.]* ?pt)", spelt(stream.argument())
+        )
+        return [Token("sign", GAP, at)] if text == r"\hspace" and is_wide else []
+    elif text in (r"\ifnum", r"\ifdim"):  # it may choose only the look
+        test = spelt(x for x in stream.until(r"\fi") if x.text not in INVISIBLE)
+        return [] if re.fullmatch(r"\s*\\\w+\s*[<=>][\d\s]+(\\else\s*)?", test) else [Token("sign", text, at)]
     elif text in DROPPED_WITH_LENGTH:
         while re.fullmatch(r"[-+.\d]", stream.peek()):
             stream.take()
@@ -205,5 +218,7 @@ def _text(inside: list[Lexeme], at: int, functions: Collection[str], is_name: bo
         words = spelt(x if len(x.text) == 1 else Lexeme(" ", 0) for x in stream.until("$")).replace("~", " ")
         for part in filter(None, map(str.strip, re.split(r"((?<![<>!])=|^\s*[,(;]|[,).;]\s*$)", words))):
             tokens.append(Token("sign" if part in "=,().;" else "words", part, at, True))
-        tokens += tex_tokens(stream.until("$"), functions)
+        inner = tex_tokens(stream.until("$"), functions)
+        is_stack = len(split(inner, (r"\over", r"\choose", r"\atop", r"\brack", r"\brace"))) > 1
+        tokens += [Token("sign", "{", at), *inner, Token("sign", "}", at)] if is_stack else inner
     return tokens

@@ -56,7 +56,9 @@ def _is_letter(token: Token) -> bool:
 
 def variables_in(tokens: Sequence[Token]) -> frozenset[str]:
     """The names that stand somewhere with no bracket or subscript after them."""
-    following = [*(token.text for token in tokens[1:]), ""]
+    texts = [token.text for token in tokens]
+    after = ("".join(texts[n + 1 : n + 4]) for n in range(len(texts)))
+    plain = (not text.startswith(("(", "_", "'", "{(", "^{(")) for text in after)
     return frozenset(
-        t.text for t, after in zip(tokens, following, strict=False) if t.kind == "name" and after not in ("(", "_", "'")
+        token.text for token, is_plain in zip(tokens, plain, strict=True) if token.kind == "name" and is_plain
     )

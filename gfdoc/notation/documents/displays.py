@@ -28,7 +28,7 @@ MARKDOWN = re.compile(
     r"|\\\[(?P<c>(?:[^\n]|\n(?!\n)){1,5000}?)\\\]|\\\((?P<d>[^\n]{1,2000}?)\\\)"
     r"|(?P<e>\\begin\{(?P<name>[a-z]+\*?)\}(?:[^\n]|\n(?!\n)){0,20000}?\\end\{(?P=name)\})"
 )
-MOST_NESTED_INPUTS = 20
+MOST_NESTED_INPUTS, LONGEST_PREAMBLE = 20, 100
 MOST_LEXEMES = 20_000  # of one display
 
 
@@ -124,7 +124,7 @@ class Document:
                 yield _display(file, lexeme.at, lexeme.at, [lexeme], False)
             elif closer := _closer(lexeme, name, stream):
                 inside, end = _until(stream, closer, lexeme)
-                if any(x.text == r"\halign" for x in inside):
+                if any(x.text in (r"\halign", r"\input") for x in inside):
                     stream.put_back(inside)
                 else:
                     yield _display(file, lexeme.at, end, inside, closer in (("$",), (r"\)",)))
@@ -190,7 +190,11 @@ def _until(stream: Stream, closer: tuple[str, ...], start: Lexeme) -> tuple[list
 
 
 def _rows_of_table(file: File, stream: Stream) -> Iterator[Display]:
-    """Each row of an \\halign, with its cells put into their templates."""
+    """Each row of an \\halign whose templates are mathematics, with its cells put into them."""
+    ahead = list(filter(None, (stream.take() for _ in range(LONGEST_PREAMBLE))))
+    stream.put_back(ahead)
+    if not re.match(r"[^{}$]*\{(?:(?!\\cr)[^#])*?\$[^$&]*#", re.sub(r"\\bgroup", "}", spelt(ahead))):
+        return
     stream.until("{")
     body = Stream(stream.until("}"))
     templates = _cells(body.until(r"\cr"))

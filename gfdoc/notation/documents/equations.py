@@ -1,11 +1,12 @@
 """The equations of a display, each with the claims that it may mean, or with the reason why it is no claim."""
 
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
 
 from gfdoc.formula.errors import FormulaError
-from gfdoc.formula.tree import Node
+from gfdoc.formula.tree import Node, symbol
 from gfdoc.notation.choices import Choices, every_way
 from gfdoc.notation.dialects import LATEX
 from gfdoc.notation.documents.displays import Display, Document, File
@@ -16,6 +17,8 @@ from gfdoc.notation.statements import CONDITIONAL, Tokens, subject_of
 from gfdoc.notation.tex import tex_tokens
 from gfdoc.notation.tokens import RELATIONS, split
 from gfdoc.table.problems import Place, Problem
+
+NEAR, NEARBY = 4, 300  # formulas and characters, within which the prose may give a letter its value
 
 
 @dataclass(frozen=True)
@@ -40,8 +43,15 @@ class Equation:
 
 def equations(document: Document) -> Iterator[Equation]:
     """A comment speaks of the row that it stands in, or else of the display that it stands in or before."""
-    for display in document.displays():
-        file, found = display.file, list(_in_display(display, ()))
+    displays = list(document.displays())
+    for place, display in enumerate(displays):
+        near = (other for other in displays[max(0, place - NEAR) : place + NEAR + 1] if other is not display)
+        hints = [
+            x
+            for x in near
+            if x.inline and x.file is display.file and max(x.start - display.end, display.start - x.end) < NEARBY
+        ]
+        file, found = display.file, list(_in_display(display, (), hints))
         directives = file.directives_up_to(file.place(display.end).line) if found else []
         for line, text in directives:
             if not text.startswith(("skip", "where ")):
@@ -52,11 +62,11 @@ def equations(document: Document) -> Iterator[Equation]:
             if any(text.startswith("skip") for text in own):
                 equation = replace(equation, question=Question(), skipped="a comment says so")
             elif where := [text.removeprefix("where ") for text in own if text.startswith("where ")]:
-                equation = list(_in_display(display, where))[number]
+                equation = list(_in_display(display, where, hints))[number]
             yield equation
 
 
-def _in_display(display: Display, where: Sequence[str]) -> Iterator[Equation]:
+def _in_display(display: Display, where: Sequence[str], hints: Sequence[Display]) -> Iterator[Equation]:
     file, tokens = display.file, tex_tokens(display.lexemes, LATEX.functions)
     sources = list(Source.of(file.text, LATEX, tokens, where)) if any(t.text == "=" for t in tokens) else []
     is_modular = any(token.text == "≡" for token in tokens)
@@ -69,7 +79,7 @@ def _in_display(display: Display, where: Sequence[str]) -> Iterator[Equation]:
         try:
             if is_modular:
                 raise FormulaError("it stands beside a congruence")
-            yield located(_question(source, run), "", defines)
+            yield located(_with_hints(_question(source, run), hints), "", defines)
         except FormulaError as error:
             yield located(Question(), error.cause.partition("; ")[0], defines)
     if not runs and not display.inline and (tokens or display.fault):
@@ -125,6 +135,25 @@ def _question(source: Source, run: list[Tokens]) -> Question:
         doubt = error.cause.partition("; ")[0]
     subjects = tuple(subject_of(side, LATEX.functions) for side in sides)
     return Question(tuple(found.values()), subjects, doubt, "".join(errors[:1]))
+
+
+def _with_hints(question: Question, hints: Sequence[Display]) -> Question:
+    """One more reading for each value that the prose gives to a variable, as in "where $R = \\sqrt{1 - z}$"."""
+    first, values = question.readings[0], dict[Node, None]()
+    for hint in hints:
+        tokens = tex_tokens(hint.lexemes, LATEX.functions)
+        if tokens[2:] and tokens[0].text in first.claim.chain.free and tokens[1].text == "=":
+            source = next(Source.of(hint.file.text, LATEX, tokens))
+            with suppress(FormulaError, IndexError):
+                value = member(split(source.statement.formulas[0], RELATIONS)[1][1:], source.setting(Choices()))
+                values[Node("Define", (symbol(tokens[0].text), value))] = None
+    more = []
+    for chosen in [*([value] for value in values), *[list(values)] * (len(values) > 1)]:
+        with suppress(FormulaError):
+            claim = claim_of(first.claim.chain.args, [*first.claim.where, *chosen])
+            notes = (*first.notes, "a letter has the value that the prose gives it")
+            more.append(replace(first, claim=claim, notes=notes, special=not all(x.args[1].free for x in chosen)))
+    return replace(question, readings=(*question.readings, *more))
 
 
 def _member(source: Source, side: Tokens, choose: Choices) -> Node:

@@ -109,7 +109,8 @@ class Macros:
             body = (r"\left", *_texts(left), "#", "1", r"\right", *_texts(right))
             self.known[name] = Macro(body, ((), ()), starred=True)
         elif command == r"\let":
-            name, _, other = spelt(stream.argument()), stream.accept("="), spelt(stream.argument())
+            name, _, other = spelt(stream.argument()), stream.accept("="), stream.peek()
+            stream.take()
             self.known[name] = self.known.get(other) or Macro((FROZEN + other,) * bool(other))
         else:
             return False

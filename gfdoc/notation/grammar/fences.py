@@ -128,7 +128,9 @@ def _subscripted(p: "Parser", inside: Node, token: Token) -> Node:
     answers = ("a rising factorial", "a falling factorial", "a q-product")[: 2 + ("q" in p.setting.variables)]
     template = ("rf(#1, #2)", "ff(#1, #2)", "qpochhammer(#1, q, #2)")[p.choose("(a)_n", *answers)]
     length = p.within(script, token).whole()
-    if length.text == "oo" or not inside.free and inside.head == "Number" and not length.free:  # or digits in a base
+    if (
+        length.text == "oo" or length.head == "Neg" or not inside.free and inside.head == "Number" and not length.free
+    ):  # or digits in a base
         p.fail("this subscript is not read; write rf(a, n) or qpochhammer(a, q)", token)
     return p.filled(template, [inside, length], token)
 

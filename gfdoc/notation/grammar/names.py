@@ -81,6 +81,7 @@ def _letter(p: "Parser", token: Token) -> Node:
                 p.place = start
         else:
             p.place = start
+    _drop_braces(p)
     primes = 0
     while p.sees("'", n=primes):
         primes += 1
@@ -90,8 +91,10 @@ def _letter(p: "Parser", token: Token) -> Node:
     if name == "C" and lower and power and not args and p.choose("C_n^k", "a binomial coefficient", "a power") == 0:
         return call("binomial", *(lower[0], power)[:: -1 if p.choose("C_n^k's top", "", "above") else 1])
     node = _meaning(p, token, (name, len(lower), len(upper), len(args)), [*lower, *upper, *args])
+    if primes > 1 and args and args[0].head != "Symbol":
+        p.fail("write this derivative as Subs(Derivative(f(t), (t, 2)), t, ...)", token)
     for _ in range(primes if args else 0):
-        node = operators.primed(p, node, token)
+        node = operators.primed(p, node, token, on_name=True)
     if power and args and power.head == "Neg":
         p.fail("a function to a negative power may be its inverse", token)
     return Node("Pow", (node, power)) if power else node
@@ -136,7 +139,9 @@ def _meaning(p: "Parser", token: Token, shape: Shape, slots: list[Node]) -> Node
             "Index", tuple(slots), _variable(p, token._replace(text=name.replace("E", "e").replace("I", "i"))).text
         )
     if name in ALONE and name not in p.setting.defined and p.choose(name, ALONE[name][0], "a variable") == 0:
-        return Node("Constant", text=ALONE[name][1])
+        node = Node("Constant", text=ALONE[name][1])
+        p.setting.guessed |= {(name, node)} if len(name) > 1 else set()
+        return node
     if name == "q" and "p" in p.setting.variables and p.choose(name, "", "1 - p"):
         return ONE - symbol("p")
     return _variable(p, token)
@@ -153,8 +158,7 @@ def _function(p: "Parser", token: Token) -> Node:
         name, power = f"arc{name}", None
         if name not in p.dialect.functions:
             p.fail(f"the inverse of {token.text} is not read", token)
-    while p.sees("{") and p.sees("(", n=1) and is_enclosed((inside := _peeked(p))[0], "("):  # as in \sin{(x)}
-        p.tokens = [*p.tokens[: p.place], *inside[0], *p.tokens[inside[1] :]]
+    _drop_braces(p)
     if p.sees(p.dialect.brackets) or p.dialect.is_tex and p.sees("[", "⦃"):
         node = _with_brackets(p, token._replace(text=name))
     else:
@@ -167,10 +171,13 @@ def _function(p: "Parser", token: Token) -> Node:
     return Node("Pow", (node, power)) if power else node
 
 
-def _peeked(p: "Parser") -> tuple[list[Token], int]:
-    start, inside = p.place, p.enclosed()[0]
-    end, p.place = p.place, start
-    return inside, end
+def _drop_braces(p: "Parser") -> None:
+    """Around the brackets at hand, as in \\phi{(n)}."""
+    if p.sees("{") and p.sees("(", n=1):
+        start, inside = p.place, p.enclosed()[0]
+        if is_enclosed(inside, "("):
+            p.tokens = [*p.tokens[:start], *inside, *p.tokens[p.place :]]
+        p.place = start
 
 
 def _with_brackets(p: "Parser", token: Token) -> Node:

@@ -250,8 +250,9 @@ def applied(p: "Parser", node: Node) -> Node:
     return Node("Derivative" if base == found else "EulerOperator", (p.multiplied(parts), order, z), z.text)
 
 
-def primed(p: "Parser", node: Node, token: Token) -> Node:
-    if node.head in ("Apply", "Call") and len(node.args) == 1 and node.args[0].head != "Symbol":
+def primed(p: "Parser", node: Node, token: Token, on_name: bool = False) -> Node:
+    """On a name, as in f'(x**2), it differentiates before the argument is put in."""
+    if on_name and node.head in ("Apply", "Call") and len(node.args) == 1 and node.args[0].head != "Symbol":
         name = next(name for name in ("t", "u", "v", "t_0") if name not in node.free)
         return Node(
             "Subs", (Node("Derivative", (node.with_args(symbol(name)), ONE, symbol(name)), name), node.args[0]), name
