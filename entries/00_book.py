@@ -8,7 +8,8 @@ Book(
         "Part 1 has its origin in Robert M. Ziff's “A short table of generating functions and related formulas”. It "
         "keeps his formulas, in his order and with his references to Abramowitz and Stegun; it adds their conditions "
         "and corrects thirteen misprints. The wording and the corrections are this edition's, and not his.",
-        "Part 2 goes on to the sequences, polynomials and distributions that are met most often. Where an entry gives "
+        "Part 2 goes on to the sequences, polynomials and distributions that are met most often, and Part 3 to "
+        "the classics of enumeration and of statistical physics. Where an entry gives "
         "an OEIS number, its first terms were taken from the OEIS and compared with those that the formula gives.",
     ],
 )

@@ -9,7 +9,7 @@ Entry(
     id="logarithmic-series",
     title="Logarithmic (Mercator) series",
     formula="Sum(z**n/n, (n, 1, oo)) == Integral(Sum(t**(n - 1), (n, 1, oo)), (t, 0, z)) == Integral(1/(1 - t), (t, 0, z)) == -log(1 - z)",
-    where=["Abs(z) < 1"],
+    where=["Abs(z) <= 1", "z != 1"],
     refs={"A&S": "4.1.24", "DLMF": "4.6.1"},
 )
 

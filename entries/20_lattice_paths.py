@@ -51,6 +51,8 @@ Entry(
     formula="Sum(binomial(2*n, n)*z**n, (n, 0, oo)) == 1/sqrt(1 - 4*z)",
     where=["Abs(z) <= 1/4", "z != 1/4"],
     note="They count the walks of $2*n$ steps on a line that end where they began.",
+    refs={"OEIS": "A000984"},
+    terms=[1, 2, 6, 20, 70, 252, 924, 3432, 12870, 48620, 184756, 705432],
 )
 
 Entry(
@@ -59,6 +61,8 @@ Entry(
     formula="Sum(binomial(n, floor(n/2))*z**n, (n, 0, oo)) == (sqrt((1 + 2*z)/(1 - 2*z)) - 1)/(2*z)",
     where=["Abs(z) < 1/2"],
     note="They count the walks of $n$ steps that never go below their start.",
+    refs={"OEIS": "A001405"},
+    terms=[1, 1, 2, 3, 6, 10, 20, 35, 70, 126, 252, 462, 924, 1716, 3432],
 )
 
 Entry(
@@ -75,6 +79,8 @@ Entry(
     title="Catalan's triangle",
     formula="Sum(Sum((n - k + 1)/(n + 1)*binomial(n + k, k)*x**k, (k, 0, n))*z**n, (n, 0, oo)) == 2/(1 + sqrt(1 - 4*x*z) - 2*z)",
     where=["Abs(z) < 1/2", "Abs(x*z) < 1/4"],
+    refs={"OEIS": "A009766"},
+    terms=[1, 1, 1, 1, 2, 2, 1, 3, 5, 5, 1, 4, 9, 14, 14, 1, 5, 14, 28],
 )
 
 Entry(
@@ -98,6 +104,8 @@ Entry(
     formula="Sum(binomial(3*n, n)*z**n/(2*n + 1), (n, 0, oo)) == 2/sqrt(3*z)*sin(asin(3*sqrt(3*z)/2)/3)",
     where=["Abs(z) <= 4/27"],
     note="They also count the noncrossing trees on $n + 1$ points of a circle.",
+    refs={"OEIS": "A001764"},
+    terms=[1, 1, 3, 12, 55, 273, 1428, 7752, 43263, 246675, 1430715],
 )
 
 Entry(
@@ -170,6 +178,8 @@ Entry(
     formula="1 + Sum(Sum(1/n*binomial(n, k)*binomial(n, k - 1)*x**k, (k, 1, n))*z**n, (n, 1, oo)) == (1 + z - x*z - sqrt((1 - z - x*z)**2 - 4*x*z**2))/(2*z)",
     where=["Abs(z)*(1 + sqrt(Abs(x)))**2 < 1"],
     note="They count the Dyck paths of length $2*n$ that have $k$ peaks.",
+    refs={"OEIS": "A001263"},
+    terms=[1, 1, 1, 1, 3, 1, 1, 6, 6, 1, 1, 10, 20, 10, 1, 1, 15, 50, 50],
 )
 
 Entry(
@@ -223,6 +233,8 @@ Entry(
     formula="Sum(Sum(binomial(n - 1, k)*binomial(k, floor(k/2)), (k, 0, n - 1))*z**n, (n, 1, oo)) == (sqrt((1 + z)/(1 - 3*z)) - 1)/2",
     where=["Abs(z) < 1/3"],
     note="They count the directed clusters of $n$ sites that grow from one root.",
+    refs={"OEIS": "A005773"},
+    terms=[1, 1, 2, 5, 13, 35, 96, 267, 750, 2123, 6046, 17303, 49721],
 )
 
 Entry(
@@ -231,6 +243,8 @@ Entry(
     formula="Sum(2*3**n*catalan(n)*z**n/(n + 2), (n, 0, oo)) == ((1 - 12*z)**(3/2) - 1 + 18*z)/(54*z**2)",
     where=["Abs(z) <= 1/12"],
     note="They are counted by their edges.",
+    refs={"OEIS": "A000168"},
+    terms=[1, 2, 9, 54, 378, 2916, 24057, 208494, 1876446, 17399772],
 )
 
 Entry(
@@ -239,6 +253,8 @@ Entry(
     formula="Sum(binomial(2*n, 2*k)*catalan(k)*catalan(n - k), (k, 0, n)) == catalan(n)*catalan(n + 1)",
     where=["n in Integers", "n >= 0"],
     note="They count the closed walks of $2*n$ steps on the square lattice that stay in the first quadrant.",
+    refs={"OEIS": "A005568"},
+    terms=[1, 2, 10, 70, 588, 5544, 56628, 613470, 6952660, 81662152],
 )
 
 Entry(

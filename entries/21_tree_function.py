@@ -27,6 +27,8 @@ Entry(
     title="Labelled trees (Cayley's formula)",
     formula="Sum(n**(n - 2)*(z**n/factorial(n)), (n, 1, oo)) == T - T**2/2",
     where=["T := -LambertW(-z)", "Abs(z) <= 1/E"],
+    refs={"OEIS": "A000272"},
+    terms=[1, 1, 1, 3, 16, 125, 1296, 16807, 262144, 4782969, 100000000],
 )
 
 Entry(
@@ -34,7 +36,8 @@ Entry(
     title="Maps of a set into itself",
     formula="Sum(n**n*(z**n/factorial(n)), (n, 0, oo)) == 1/(1 + LambertW(-z))",
     where=["Abs(z) < 1/E"],
-    refs={"DLMF": "4.13.5_2"},
+    refs={"DLMF": "4.13.5_2", "OEIS": "A000312"},
+    terms=[1, 1, 4, 27, 256, 3125, 46656, 823543, 16777216, 387420489],
 )
 
 Entry(
@@ -56,7 +59,9 @@ Entry(
     id="connected-endofunctions",
     title="Connected maps of a set into itself",
     formula="Sum(factorial(n - 1)*Sum(n**k/factorial(k), (k, 0, n - 1))*(z**n/factorial(n)), (n, 1, oo)) == -log(1 + LambertW(-z))",
-    where=["Abs(z) < 1/E"],
+    where=["Abs(z) <= 1/E", "z != 1/E"],
+    refs={"OEIS": "A001865"},
+    terms=[1, 3, 17, 142, 1569, 21576, 355081, 6805296, 148869153],
 )
 
 Entry(
@@ -71,4 +76,6 @@ Entry(
     title="Idempotent maps",
     formula="Sum(Sum(binomial(n, k)*k**(n - k), (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == exp(z*exp(z))",
     note="They count the maps of $n$ things that do nothing more when applied again.",
+    refs={"OEIS": "A000248"},
+    terms=[1, 1, 3, 10, 41, 196, 1057, 6322, 41393, 293608, 2237921],
 )

@@ -11,6 +11,8 @@ Entry(
     formula="Sum(factorial(n)*(z**n/factorial(n)), (n, 0, oo)) == exp(Sum(factorial(n - 1)*(z**n/factorial(n)), (n, 1, oo))) == 1/(1 - z)",
     where=["Abs(z) < 1"],
     note="A permutation is a set of cycles, and there are $factorial(n - 1)$ cycles on $n$ labels.",
+    refs={"OEIS": "A000142"},
+    terms=[1, 1, 2, 6, 24, 120, 720, 5040, 40320, 362880, 3628800],
 )
 
 Entry(
@@ -26,7 +28,7 @@ Entry(
     id="stirling-first-kind-column",
     title="Stirling numbers of the first kind, by columns",
     formula="Sum(stirling1(n, k)*(z**n/factorial(n)), (n, k, oo)) == (-log(1 - z))**k/factorial(k)",
-    where=["Abs(z) < 1", "k in Integers", "k >= 0"],
+    where=["Abs(z) <= 1", "k in Integers", "k >= 0"],
     refs={"DLMF": "26.8.8"},
 )
 
@@ -35,7 +37,8 @@ Entry(
     title="Stirling numbers of the first kind, in two variables",
     formula="Sum(Sum(stirling1(n, k)*x**k, (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == (1 - z)**(-x)",
     where=["Abs(z) < 1"],
-    refs={"DLMF": "26.8.9"},
+    refs={"DLMF": "26.8.9", "OEIS": "A132393"},
+    terms=[1, 0, 1, 0, 1, 1, 0, 2, 3, 1, 0, 6, 11, 6, 1, 0, 24, 50, 35],
 )
 
 Entry(
@@ -51,7 +54,8 @@ Entry(
     title="Permutations with two cycles",
     formula="stirling1(n + 1, 2) == factorial(n)*harmonic(n)",
     where=["n in Integers", "n >= 0"],
-    refs={"DLMF": "26.8.15"},
+    refs={"DLMF": "26.8.15", "OEIS": "A000254"},
+    terms=[0, 1, 3, 11, 50, 274, 1764, 13068, 109584, 1026576, 10628640],
 )
 
 Entry(
@@ -78,6 +82,8 @@ Entry(
     formula="Sum(Sum(binomial(n, k)*subfactorial(n - k)*x**k, (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == exp((x - 1)*z)/(1 - z)",
     where=["Abs(z) < 1"],
     note="They count the permutations of $n$ things that fix $k$.",
+    refs={"OEIS": "A008290"},
+    terms=[1, 0, 1, 1, 0, 1, 2, 3, 0, 1, 9, 8, 6, 0, 1, 44, 45, 20, 10],
 )
 
 Entry(
@@ -86,6 +92,8 @@ Entry(
     formula="Sum(Sum(ff(n, k), (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == exp(z)/(1 - z)",
     where=["Abs(z) < 1"],
     note="They count the lists without repeats that can be drawn from $n$ things.",
+    refs={"OEIS": "A000522"},
+    terms=[1, 2, 5, 16, 65, 326, 1957, 13700, 109601, 986410, 9864101],
 )
 
 Entry(
@@ -104,6 +112,8 @@ Entry(
     formula="Sum(factorial2(2*n - 1)*(z**n/factorial(n)), (n, 0, oo)) == 1/sqrt(1 - 2*z)",
     where=["Abs(z) < 1/2"],
     note="They count the ways to pair off $2*n$ things.",
+    refs={"OEIS": "A001147"},
+    terms=[1, 1, 3, 15, 105, 945, 10395, 135135, 2027025, 34459425],
 )
 
 Entry(
@@ -118,6 +128,8 @@ Entry(
         "Abs(z) < 1",
     ],
     note="Every vertex has degree 2.",
+    refs={"OEIS": "A001205"},
+    terms=[1, 0, 0, 1, 3, 12, 70, 465, 3507, 30016, 286884, 3026655],
 )
 
 Entry(
@@ -126,7 +138,8 @@ Entry(
     formula="Sum(Sum(eulerian(n, k)*x**k, (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == (x - 1)/(x - exp((x - 1)*z))",
     where=["Abs(z*(x - 1)) < Abs(log(x))"],
     note="They count the permutations of $n$ things that have $k$ descents.",
-    refs={"DLMF": "26.14.4"},
+    refs={"DLMF": "26.14.4", "OEIS": "A008292"},
+    terms=[1, 1, 1, 1, 4, 1, 1, 11, 11, 1, 1, 26, 66, 26, 1, 1, 57, 302],
 )
 
 Entry(
@@ -185,4 +198,6 @@ Entry(
     ],
     note="They count the ways to seat $n$ husbands at a round table, none beside his wife, once the wives have "
     "taken every other chair.",
+    refs={"OEIS": "A000179"},
+    terms=[1, -1, 0, 1, 2, 13, 80, 579, 4738, 43387, 439792, 4890741],
 )

@@ -26,7 +26,8 @@ Entry(
     id="stirling-second-kind",
     title="Stirling numbers of the second kind, in two variables",
     formula="Sum(Sum(stirling2(n, k)*x**k, (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == exp(x*(exp(z) - 1))",
-    refs={"DLMF": "26.8.13"},
+    refs={"DLMF": "26.8.13", "OEIS": "A048993"},
+    terms=[1, 0, 1, 0, 1, 1, 0, 1, 3, 1, 0, 1, 7, 6, 1, 0, 1, 15, 25],
 )
 
 Entry(
@@ -97,12 +98,16 @@ Entry(
     id="complementary-bell-numbers",
     title="Complementary Bell (Uppuluri–Carpenter) numbers",
     formula="Sum(Sum((-1)**k*stirling2(n, k), (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == exp(1 - exp(z))",
+    refs={"OEIS": "A000587"},
+    terms=[1, -1, 0, 1, 1, -2, -9, -9, 50, 267, 413, -2180, -17731],
 )
 
 Entry(
     id="partitions-without-singletons",
     title="Set partitions without singletons",
     formula="Sum(Sum((-1)**(n - k)*binomial(n, k)*bell(k), (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == exp(exp(z) - 1 - z)",
+    refs={"OEIS": "A000296"},
+    terms=[1, 0, 1, 1, 4, 11, 41, 162, 715, 3425, 17722, 98253, 580317],
 )
 
 Entry(
@@ -129,6 +134,8 @@ Entry(
     formula="1 + Sum(Sum(binomial(n - 1, k - 1)*factorial(n)/factorial(k)*x**k, (k, 1, n))*(z**n/factorial(n)), (n, 1, oo)) == exp(x*z/(1 - z))",
     where=["Abs(z) < 1"],
     note="For $x == 1$ they count the sets of lists.",
+    refs={"OEIS": "A105278"},
+    terms=[1, 2, 1, 6, 6, 1, 24, 36, 12, 1, 120, 240, 120, 20, 1, 720],
 )
 
 Entry(

@@ -19,7 +19,8 @@ Entry(
     formula="Sum(pm(1)**n*euler(2*n)*(z**(2*n)/factorial(2*n)), (n, 0, oo)) == Signs(sech(z), sec(z))",
     where=["Abs(z) < pi/2"],
     note="But for their signs, they count the alternating permutations of $2*n$ things.",
-    refs={"DLMF": ["4.19.5", "24.2.6"]},
+    refs={"DLMF": ["4.19.5", "24.2.6"], "OEIS": "A122045"},
+    terms=[1, 0, -1, 0, 5, 0, -61, 0, 1385, 0, -50521, 0, 2702765, 0],
 )
 
 Entry(
@@ -37,7 +38,8 @@ Entry(
     title="Genocchi numbers",
     formula="Sum(2*(1 - 2**n)*bernoulli(n)*(z**n/factorial(n)), (n, 1, oo)) == 2*z/(exp(z) + 1)",
     where=["Abs(z) < pi"],
-    refs={"DLMF": "24.15.1"},
+    refs={"DLMF": "24.15.1", "OEIS": "A036968"},
+    terms=[1, -1, 0, 1, 0, -3, 0, 17, 0, -155, 0, 2073, 0, -38227, 0],
 )
 
 Entry(
@@ -141,4 +143,6 @@ Entry(
     formula="Sum((-1)**(n*(n + 1)/2)*4**n*euler(n, 1/4)*(z**n/factorial(n)), (n, 0, oo)) == 1/(cos(z) - sin(z))",
     where=["Abs(z) < pi/4"],
     note="They count the alternating signed permutations, or snakes.",
+    refs={"OEIS": "A001586"},
+    terms=[1, 1, 3, 11, 57, 361, 2763, 24611, 250737, 2873041, 36581523],
 )

@@ -7,7 +7,7 @@ Section(
 
 Entry(
     id="partition-numbers",
-    title="Partitions of an integer (Euler's product)",
+    title="The partition function (Euler's product)",
     formula="Sum(partition(n)*q**n, (n, 0, oo)) == Product(1/(1 - q**n), (n, 1, oo))",
     where=["Abs(q) < 1"],
     refs={"DLMF": "27.14.3", "OEIS": "A000041"},
@@ -19,7 +19,8 @@ Entry(
     title="Euler's pentagonal number theorem",
     formula="Product(1 - q**n, (n, 1, oo)) == Sum((-1)**n*q**(n*(3*n - 1)/2), (n, -oo, oo))",
     where=["Abs(q) < 1"],
-    refs={"DLMF": "27.14.4"},
+    refs={"DLMF": "27.14.4", "OEIS": "A010815"},
+    terms=[1, -1, -1, 0, 0, 1, 0, 1, 0, 0, 0, 0, -1, 0, 0, -1, 0, 0, 0],
 )
 
 Entry(
@@ -61,6 +62,8 @@ Entry(
     formula="Sum(q**(n**2)/qpochhammer(q**2, q**2, n), (n, 0, oo)) == Product(1 + q**(2*n - 1), (n, 1, oo))",
     where=["Abs(q) < 1"],
     note="They are as many as the partitions into distinct odd parts.",
+    refs={"OEIS": "A000700"},
+    terms=[1, 1, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 4, 5, 5, 5, 6],
 )
 
 Entry(
@@ -89,6 +92,8 @@ Entry(
     title="Partitions into at most three parts",
     formula="Sum(floor(((n + 3)**2 + 6)/12)*q**n, (n, 0, oo)) == 1/((1 - q)*(1 - q**2)*(1 - q**3))",
     where=["Abs(q) < 1"],
+    refs={"OEIS": "A001399"},
+    terms=[1, 1, 2, 3, 4, 5, 7, 8, 10, 12, 14, 16, 19, 21, 24, 27, 30, 33],
 )
 
 Entry(
@@ -97,6 +102,8 @@ Entry(
     formula="Product((1 + q**n)/(1 - q**n), (n, 1, oo)) == 1/Sum((-1)**n*q**(n**2), (n, -oo, oo))",
     where=["Abs(q) < 1"],
     note="The first part of each size may be marked.",
+    refs={"OEIS": "A015128"},
+    terms=[1, 2, 4, 8, 14, 24, 40, 64, 100, 154, 232, 344, 504, 728, 1040],
 )
 
 Entry(
@@ -104,7 +111,8 @@ Entry(
     title="Plane partitions (MacMahon)",
     formula="Sum(a[n]*q**n, (n, 0, oo)) == Product(1/(1 - q**n)**n, (n, 1, oo))",
     where=["a[0] := 1", "a[n] := 1/n*Sum(divisor_sigma(k, 2)*a[n - k], (k, 1, n))", "Abs(q) < 1"],
-    refs={"DLMF": "26.12.20"},
+    refs={"DLMF": "26.12.20", "OEIS": "A000219"},
+    terms=[1, 1, 3, 6, 13, 24, 48, 86, 160, 282, 500, 859, 1479, 2485],
 )
 
 Entry(
@@ -112,6 +120,8 @@ Entry(
     title="Partitions into powers of two",
     formula="Sum(b[n]*q**n, (n, 0, oo)) == Product(1/(1 - q**(2**n)), (n, 0, oo))",
     where=["b[0] := 1", "b[n] := Sum(b[k], (k, 0, floor(n/2)))", "Abs(q) < 1"],
+    refs={"OEIS": "A018819"},
+    terms=[1, 1, 2, 2, 4, 4, 6, 6, 10, 10, 14, 14, 20, 20, 26, 26, 36, 36],
 )
 
 Entry(
@@ -120,6 +130,8 @@ Entry(
     formula="Sum(t[n]*q**n, (n, 0, oo)) == Product(1 - q**(2**n), (n, 0, oo))",
     where=["t[0] := 1", "t[n] := (-1)**n*t[floor(n/2)]", "Abs(q) < 1"],
     note="The sign is minus where $n$ has an odd number of ones in binary.",
+    refs={"OEIS": "A106400"},
+    terms=[1, -1, -1, 1, -1, 1, 1, -1, -1, 1, 1, -1, 1, -1, -1, 1, -1],
 )
 
 Entry(
@@ -136,4 +148,6 @@ Entry(
     where=["Abs(q) < 1"],
     note="As many partitions have distinct parts that 3 does not divide as have all their parts next to a multiple"
     " of 6.",
+    refs={"OEIS": "A003105"},
+    terms=[1, 1, 1, 1, 1, 2, 2, 3, 3, 3, 4, 5, 6, 7, 8, 9, 10, 12, 14],
 )

@@ -88,6 +88,8 @@ Entry(
     title="Jacobi's identity for the cube of Euler's product",
     formula="Product((1 - q**n)**3, (n, 1, oo)) == Sum((-1)**n*(2*n + 1)*q**(n*(n + 1)/2), (n, 0, oo))",
     where=["Abs(q) < 1"],
+    refs={"OEIS": "A010816"},
+    terms=[1, -3, 0, 5, 0, 0, -7, 0, 0, 0, 9, 0, 0, 0, 0, -11, 0, 0, 0],
 )
 
 Entry(
@@ -95,6 +97,8 @@ Entry(
     title="Gauss's identity for the triangular numbers",
     formula="Sum(q**(n*(n + 1)/2), (n, 0, oo)) == Product((1 - q**(2*n))/(1 - q**(2*n - 1)), (n, 1, oo))",
     where=["Abs(q) < 1"],
+    refs={"OEIS": "A010054"},
+    terms=[1, 1, 0, 1, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0],
 )
 
 Entry(
@@ -113,7 +117,8 @@ Entry(
     formula="Sum(q**(n**2 + n)/qpochhammer(q, q, n), (n, 0, oo)) == 1/(qpochhammer(q**2, q**5)*qpochhammer(q**3, q**5))",
     where=["Abs(q) < 1"],
     note="It counts those that also have no part 1.",
-    refs={"DLMF": "17.2.50"},
+    refs={"DLMF": "17.2.50", "OEIS": "A003106"},
+    terms=[1, 0, 1, 1, 1, 1, 2, 2, 3, 3, 4, 4, 6, 6, 8, 9, 11, 12, 15],
 )
 
 Entry(
@@ -128,6 +133,8 @@ Entry(
     title="Sums of two squares (Jacobi)",
     formula="Sum(q**(n**2), (n, -oo, oo))**2 == 1 + 4*Sum(q**n/(1 + q**(2*n)), (n, 1, oo))",
     where=["Abs(q) < 1"],
+    refs={"OEIS": "A004018"},
+    terms=[1, 4, 4, 0, 4, 8, 0, 0, 4, 4, 8, 0, 0, 8, 0, 0, 4, 8, 4, 0],
 )
 
 Entry(
@@ -135,6 +142,8 @@ Entry(
     title="Sums of four squares (Jacobi)",
     formula="Sum(q**(n**2), (n, -oo, oo))**4 == 1 + 8*Sum(n*q**n/(1 + (-q)**n), (n, 1, oo))",
     where=["Abs(q) < 1"],
+    refs={"OEIS": "A000118"},
+    terms=[1, 8, 24, 32, 24, 48, 96, 64, 24, 104, 144, 96, 96, 112, 192],
 )
 
 Entry(

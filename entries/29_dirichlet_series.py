@@ -75,7 +75,8 @@ Entry(
     title="Ordered factorisations into three factors (Piltz)",
     formula="Sum(Sum(divisor_sigma(d, 0), (d, Divisors(n)))/n**s, (n, 1, oo)) == zeta(s)**3",
     where=["re(s) > 1"],
-    refs={"DLMF": "27.4.10"},
+    refs={"DLMF": "27.4.10", "OEIS": "A007425"},
+    terms=[1, 3, 3, 6, 3, 9, 3, 10, 6, 9, 3, 18, 3, 9, 9, 15, 3, 18, 3],
 )
 
 Entry(
@@ -83,7 +84,8 @@ Entry(
     title="Liouville's function",
     formula="Sum((-1)**primeomega(n)/n**s, (n, 1, oo)) == zeta(2*s)/zeta(s)",
     where=["re(s) > 1"],
-    refs={"DLMF": "27.4.7"},
+    refs={"DLMF": "27.4.7", "OEIS": "A008836"},
+    terms=[1, -1, -1, 1, -1, 1, -1, -1, 1, 1, -1, -1, -1, 1, 1, 1, -1],
 )
 
 Entry(
@@ -91,7 +93,8 @@ Entry(
     title="Squarefree numbers",
     formula="Sum(mobius(n)**2/n**s, (n, 1, oo)) == zeta(s)/zeta(2*s)",
     where=["re(s) > 1"],
-    refs={"DLMF": "27.4.8"},
+    refs={"DLMF": "27.4.8", "OEIS": "A008966"},
+    terms=[1, 1, 1, 0, 1, 1, 1, 0, 0, 1, 1, 0, 1, 1, 1, 0, 1, 0, 1, 0],
 )
 
 Entry(
@@ -99,7 +102,8 @@ Entry(
     title="Unitary divisors",
     formula="Sum(2**primenu(n)/n**s, (n, 1, oo)) == zeta(s)**2/zeta(2*s)",
     where=["re(s) > 1"],
-    refs={"DLMF": "27.4.9"},
+    refs={"DLMF": "27.4.9", "OEIS": "A034444"},
+    terms=[1, 2, 2, 2, 2, 4, 2, 2, 2, 4, 2, 4, 2, 4, 4, 2, 2, 4, 2, 4],
 )
 
 Entry(
@@ -107,6 +111,8 @@ Entry(
     title="Dedekind's psi function",
     formula="Sum(Sum(mobius(d)**2*n/d, (d, Divisors(n)))/n**s, (n, 1, oo)) == zeta(s)*zeta(s - 1)/zeta(2*s)",
     where=["re(s) > 2"],
+    refs={"OEIS": "A001615"},
+    terms=[1, 3, 4, 6, 6, 12, 8, 12, 12, 18, 12, 24, 14, 24, 24, 24, 18],
 )
 
 Entry(
@@ -114,6 +120,8 @@ Entry(
     title="Divisors of squares",
     formula="Sum(divisor_sigma(n**2, 0)/n**s, (n, 1, oo)) == zeta(s)**3/zeta(2*s)",
     where=["re(s) > 1"],
+    refs={"OEIS": "A048691"},
+    terms=[1, 3, 3, 5, 3, 9, 3, 7, 5, 9, 3, 15, 3, 9, 9, 9, 3, 15, 3, 15],
 )
 
 Entry(
@@ -129,6 +137,8 @@ Entry(
     formula="Sum(Sum(d*totient(n/d), (d, Divisors(n)))/n**s, (n, 1, oo)) == zeta(s - 1)**2/zeta(s)",
     where=["re(s) > 2"],
     note="The inner sum adds up $gcd(k, n)$ for $k$ from 1 to $n$.",
+    refs={"OEIS": "A018804"},
+    terms=[1, 3, 5, 8, 9, 15, 13, 20, 21, 27, 21, 40, 25, 39, 45, 48, 33],
 )
 
 Entry(
@@ -152,6 +162,8 @@ Entry(
     title="Number of distinct prime factors",
     formula="Sum(primenu(n)/n**s, (n, 1, oo)) == zeta(s)*Sum(1/p**s, (p, Primes))",
     where=["re(s) > 1"],
+    refs={"OEIS": "A001221"},
+    terms=[0, 1, 1, 1, 1, 2, 1, 1, 1, 2, 1, 2, 1, 2, 2, 1, 1, 2, 1, 2],
 )
 
 Entry(

@@ -78,7 +78,7 @@ Entry(
     id="jacobi-polynomials",
     title="Jacobi polynomials",
     formula="Sum(jacobi(n, alpha, beta, x)*z**n, (n, 0, oo)) == 2**(alpha + beta)/(R*(1 - z + R)**alpha*(1 + z + R)**beta)",
-    where=["R := sqrt(1 - 2*x*z + z**2)", "-1 <= x <= 1", "Abs(z) < 1"],
+    where=["R := sqrt(1 - 2*x*z + z**2)", "rho := Abs(x + sqrt(x - 1)*sqrt(x + 1))", "Abs(z) < 1/rho"],
     refs={"DLMF": "18.12.1"},
 )
 

@@ -17,6 +17,8 @@ Entry(
     title="Pascal's triangle",
     formula="Sum(Sum(binomial(n, k)*x**k, (k, 0, n))*z**n, (n, 0, oo)) == 1/(1 - z - x*z)",
     where=["Abs(z*(1 + x)) < 1"],
+    refs={"OEIS": "A007318"},
+    terms=[1, 1, 1, 1, 2, 1, 1, 3, 3, 1, 1, 4, 6, 4, 1, 1, 5, 10, 10, 5],
 )
 
 Entry(
@@ -141,6 +143,8 @@ Entry(
     title="Franel numbers (Strehl's identity)",
     formula="Sum(binomial(n, k)**3, (k, 0, n)) == Sum(binomial(n, k)**2*binomial(2*k, n), (k, 0, n))",
     where=["n in Integers", "n >= 0"],
+    refs={"OEIS": "A000172"},
+    terms=[1, 2, 10, 56, 346, 2252, 15184, 104960, 739162, 5280932],
 )
 
 Entry(
@@ -155,6 +159,8 @@ Entry(
         "n >= 0",
     ],
     note="They carry the proof that $zeta(3)$ is irrational.",
+    refs={"OEIS": "A005259"},
+    terms=[1, 5, 73, 1445, 33001, 819005, 21460825, 584307365],
 )
 
 Entry(

@@ -112,6 +112,8 @@ Entry(
     id="cubic-lattice-walks",
     title="Closed walks on the simple cubic lattice",
     formula="Sum(binomial(2*n, n)*Sum(binomial(n, k)**2*binomial(2*k, k), (k, 0, n))*(z**(2*n)/factorial(2*n)), (n, 0, oo)) == besseli(0, 2*z)**3",
+    refs={"OEIS": "A002896"},
+    terms=[1, 6, 90, 1860, 44730, 1172556, 32496156, 936369720],
 )
 
 Entry(

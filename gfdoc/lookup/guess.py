@@ -1,18 +1,83 @@
-"""A rational function that fits some terms. It is a guess: nothing but the terms speaks for it."""
+"""A series that fits some terms. It is a guess: nothing but the terms speaks for it.
 
-from collections.abc import Sequence
+templates/html/search.js makes the same guesses, in the same order.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
+from itertools import product
+from math import factorial, gcd, lcm
 
-SPARE = 3  # terms beyond those that any sequence could be fitted to
-MOST_TERMS = 24
+from flint import fmpq, fmpq_mat
+
+SPARE = 3  # terms beyond those that any sequence could be fitted to; one more where several forms are tried
+MOST_TERMS = 24  # that a rational function is fitted to
+MOST_USED = 40  # by any other guess
+
+Terms = Sequence[Fraction]
 
 
-def _recurrence(terms: Sequence[Fraction]) -> tuple[list[Fraction], int]:
+@dataclass(frozen=True)
+class Guess:
+    kind: str
+    series: str  # in z
+    where: tuple[str, ...] = ()
+    exponential: bool = False
+
+    def __str__(self) -> str:
+        where = f", where {', '.join(self.where)}" if self.where else ""
+        return f"{self.series}{where}{' (exponential)' * self.exponential}"
+
+    def claim(self, terms: Terms) -> tuple[str, list[str]]:
+        """That it begins with these terms, which is all that is known."""
+        shown = terms[:MOST_USED]
+        powers = [_power("z", n) + f"/factorial({n})" * (self.exponential and n > 1) for n in range(len(shown))]
+        return f"{self.series} == {_sum(shown, powers)} + O(z**{len(shown)}, (z, 0))", [*self.where, "Formal(z)"]
+
+
+def guess_from(terms: Terms) -> Guess | None:
+    """The simplest kind first."""
+    used = terms[:MOST_USED]
+    scaled = [term / factorial(n) for n, term in enumerate(used)]
+    if rational := rational_guess(terms):
+        return Guess("a rational function", rational)
+    if rational := rational_guess(scaled):
+        return Guess("a rational function", rational, exponential=True)
+    found = (_algebraic(used, False), _recurrent(used), _euler(used), _algebraic(scaled, True), _exponential(scaled))
+    return next((guess for guesses in found for guess in guesses), None) if any(used) else None
+
+
+def _power(name: str, k: int) -> str:
+    return "" if k == 0 else name if k == 1 else f"{name}**{k}"
+
+
+def _sum(coefficients: Terms, things: Sequence[str]) -> str:
+    text = ""
+    for c, thing in zip(coefficients, things, strict=True):
+        if c:
+            parts = [*([str(abs(c))] if abs(c) != 1 or not thing else []), *filter(None, [thing])]
+            text += ((" - " if c < 0 else " + ") if text else "-" * (c < 0)) + "*".join(parts)
+    return text or "0"
+
+
+def _polynomial(coefficients: Terms, name: str = "z") -> str:
+    text = _sum(coefficients, [_power(name, k) for k in range(len(coefficients))])
+    return f"({text})" if " " in text else text
+
+
+def _convolved(factor: Terms, terms: Terms, n: int) -> Fraction:
+    return sum((c * terms[n - i] for i, c in enumerate(factor[: n + 1])), Fraction(0))
+
+
+# Constant coefficients
+
+
+def _recurrence(terms: Terms) -> tuple[list[Fraction], int]:
     """The denominator of the shortest linear recurrence, and its length, by Berlekamp and Massey's algorithm."""
     current, previous, length, gap, last_miss = [Fraction(1)], [Fraction(1)], 0, 1, Fraction(1)
     for n in range(len(terms)):
-        miss = sum((c * terms[n - i] for i, c in enumerate(current[: n + 1])), Fraction(0))
-        if miss:
+        if miss := _convolved(current, terms, n):
             mended = current + [Fraction(0)] * (len(previous) + gap - len(current))
             for i, c in enumerate(previous):
                 mended[i + gap] -= miss / last_miss * c
@@ -23,18 +88,100 @@ def _recurrence(terms: Sequence[Fraction]) -> tuple[list[Fraction], int]:
     return current, length
 
 
-def _polynomial(coefficients: Sequence[Fraction]) -> str:
-    text = ""
-    for k, c in enumerate(coefficients):
-        if c:
-            parts = [*([str(abs(c))] if abs(c) != 1 or not k else []), *(["z" if k == 1 else f"z**{k}"] if k else [])]
-            text += ((" - " if c < 0 else " + ") if text else "-" * (c < 0)) + "*".join(parts)
-    return f"({text})" if " " in text else text
-
-
-def rational_guess(terms: Sequence[Fraction]) -> str | None:
+def rational_guess(terms: Terms) -> str | None:
     bottom, length = _recurrence(terms[:MOST_TERMS])
-    product = [sum((c * terms[n - i] for i, c in enumerate(bottom[: n + 1])), Fraction(0)) for n in range(len(terms))]
-    if not length or len(terms) < 2 * length + SPARE or any(product[length:]):
+    top = [_convolved(bottom, terms, n) for n in range(len(terms))]
+    if not length or len(terms) < 2 * length + SPARE or any(top[length:]):
         return None
-    return _polynomial(product[:length]) + (f"/{_polynomial(bottom)}" if any(bottom[1:]) else "")
+    return _polynomial(top[:length]) + (f"/{_polynomial(bottom)}" if any(bottom[1:]) else "")
+
+
+def _defined(values: Terms) -> tuple[str, ...]:
+    """c[1], c[2], ... by a recurrence with constant coefficients, if they have one."""
+    bottom, length = _recurrence(values)
+    if not length or len(values) <= 2 * length + SPARE:
+        return ()
+    rule = _sum([-c for c in bottom[1:]], [f"c[n - {i}]" for i in range(1, len(bottom))])
+    return (*(f"c[{n + 1}] := {values[n]}" for n in range(length)), f"c[n] := {rule}")
+
+
+def _logarithm(terms: Terms) -> list[Fraction]:
+    """n times its nth coefficient, from n = 1."""
+    found: list[Fraction] = []
+    for n in range(1, len(terms) if terms[0] == 1 else 0):
+        found.append(n * terms[n] - sum(c * terms[n - 1 - k] for k, c in enumerate(found)))
+    return found
+
+
+def _euler(terms: Terms) -> Iterator[Guess]:
+    exponents: list[Fraction] = []
+    for n, total in enumerate(_logarithm(terms), 1):
+        exponents.append((total - sum(d * c for d, c in enumerate(exponents, 1) if n % d == 0)) / n)
+    if where := _defined(exponents):
+        yield Guess("an Euler product", "Product(1/(1 - z**n)**c[n], (n, 1, oo))", where)
+
+
+def _exponential(scaled: Terms) -> Iterator[Guess]:
+    if where := _defined([c * factorial(n) for n, c in enumerate(_logarithm(scaled))]):
+        yield Guess("an exponential", "exp(Sum(c[n]*z**n/factorial(n), (n, 1, oo)))", where, True)
+
+
+# Polynomial coefficients
+
+
+def _shapes(least: int, most: int) -> list[tuple[int, int]]:
+    """Orders and degrees, by the number of unknowns."""
+    return sorted(product(range(least, most + 1), range(1, 7)), key=lambda pair: (pair[0] + 1) * (pair[1] + 1))
+
+
+def _polynomials(rows: list[list[Fraction]], degree: int) -> list[list[Fraction]]:
+    """The one solution of these equations, in coprime integers and in groups; none if they leave too few to spare."""
+    if sum(map(any, rows)) < len(rows[0]) + SPARE if rows else True:
+        return []
+    reduced, rank = fmpq_mat([[fmpq(x.numerator, x.denominator) for x in row] for row in rows]).rref()
+    if rank != len(rows[0]) - 1:
+        return []
+    free = next(j for j in range(rank + 1) if j == rank or reduced[j, j] == 0)
+    vector = [-Fraction(str(reduced[j, free])) if j < free else Fraction(j == free) for j in range(rank + 1)]
+    scale = Fraction(lcm(*(x.denominator for x in vector)), gcd(*(x.numerator for x in vector)))
+    return [[x * scale for x in vector[j : j + degree + 1]] for j in range(0, rank + 1, degree + 1)]
+
+
+def _combined(polynomials: Sequence[Terms], name: str, things: Sequence[str]) -> str:
+    parts = (
+        "*".join(filter(None, [_polynomial(p, name), thing])).removeprefix("1*" * bool(thing))
+        for p, thing in zip(polynomials, things, strict=True)
+        if any(p)
+    )
+    return " + ".join(parts).replace("+ -", "- ")
+
+
+def _recurrent(terms: Terms) -> Iterator[Guess]:
+    for order, degree in _shapes(1, 5):
+        slots = list(product(range(order + 1), range(degree + 1)))
+        found = _polynomials([[terms[n - i] * n**k for i, k in slots] for n in range(order, len(terms))], degree)
+        if found and all(sum(c * n**k for k, c in enumerate(found[0])) for n in range(order, len(terms))):
+            sign = 1 if next(c for c in reversed(found[0]) if c) > 0 else -1
+            rest = [[-sign * c for c in p] for p in found[1:]]
+            rule = _combined(rest, "n", [f"a[n - {i}]" for i in range(1, order + 1)]) or "0"
+            lead = _polynomial([sign * c for c in found[0]], "n").strip("()")
+            where = (
+                *(f"a[{n}] := {terms[n]}" for n in range(order)),
+                f"a[n] := {rule if lead == '1' else f'({rule})/({lead})'}",
+            )
+            yield Guess("a recurrence", "Sum(a[n]*z**n, (n, 0, oo))", where)
+
+
+def _algebraic(terms: Terms, exponential: bool) -> Iterator[Guess]:
+    powers = [[Fraction(n == 0) for n in range(len(terms))]]
+    for _ in range(4):
+        powers.append([_convolved(powers[-1], terms, n) for n in range(len(terms))])
+    for order, degree in _shapes(2, 4):
+        slots = list(product(range(order + 1), range(degree + 1)))
+        rows = [[powers[i][n - k] if k <= n else Fraction(0) for i, k in slots] for n in range(len(terms))]
+        found = _polynomials(rows, degree)
+        # Its slope in A at 0 must not be 0, or the equation would not settle the later terms.
+        if found and (slope := sum(i * p[0] * terms[0] ** (i - 1) for i, p in enumerate(found) if i)):
+            right = [[(i == 1 and k == 0) - c / slope for k, c in enumerate(p)] for i, p in enumerate(found)]
+            rule = _combined(right, "z", [_power("A(z)", i) for i in range(order + 1)])
+            yield Guess("an algebraic equation", "A(z)", (f"A(z) := {rule}", f"A(0) := {terms[0]}"), exponential)

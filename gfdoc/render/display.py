@@ -1,5 +1,6 @@
 """A claim as it is displayed: LaTeX in pieces, between which a line may break."""
 
+from collections.abc import Collection
 from dataclasses import dataclass
 
 from gfdoc.formula.cases import cases
@@ -31,11 +32,12 @@ class Display:
         return " ".join(self.lines) + (rf",\qquad {self.provisos}" if self.provisos else "")
 
 
-def display_of(claim: Claim) -> Display:
+def display_of(claim: Claim, *, dots: bool = True, omitted: Collection[Node] = ()) -> Display:
+    """With `dots`, a lone O term is set as dots, and explained among the conditions."""
     nodes = [node for root in (claim.chain, *claim.where) for node in root.walk()]
     names = {node.text for node in nodes if node.head == "Symbol" or node.head in BINDERS}
-    orders = [node for node in nodes if node.head == "O"]
-    printer, inline = Printer(names, dotted=len(orders) == 1), Printer(names, inline=True)
+    orders = [node for node in nodes if node.head == "O" and not claim.formal]  # a formal one speaks for itself
+    printer, inline = Printer(names, dotted=dots and len(orders) == 1), Printer(names, inline=True)
     members: list[Member] = []
     for before, member in zip([None, *claim.chain.args], claim.chain.args, strict=False):
         first, *rest = [printer.labelled_signs(member)] if member.head == "Signs" else printer.terms(member)
@@ -48,7 +50,11 @@ def display_of(claim: Claim) -> Display:
     return Display(
         tuple(members),
         (*_formally(claim, inline), *conditions, *_remainder(orders, inline), *_branches(nodes, inline)),
-        tuple(printer(node) if node.count > 12 or node.heads & BINDERS else inline(node) for node in claim.definitions),
+        tuple(
+            printer(node) if node.count > 12 or node.heads & BINDERS else inline(node)
+            for node in claim.definitions
+            if node not in omitted
+        ),
         tuple(tuple(map(inline, instance)) for instance in claim.instances),
     )
 

@@ -1,46 +1,25 @@
 """A confirmed table, numbered and indexed: what the templates of both documents are given."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cached_property
-from math import factorial
 
+from gfdoc.formula.tree import Node
 from gfdoc.lookup.index import words
 from gfdoc.render.display import Display, display_of
+from gfdoc.render.errata import Erratum
+from gfdoc.render.latex.printer import Printer
+from gfdoc.render.listings import Listing, within
 from gfdoc.render.notation import Sign, signs_in
 from gfdoc.render.proofs import Line, told
-from gfdoc.table.checked import Checked, Numbers
+from gfdoc.table.checked import Checked
 from gfdoc.table.model import Entry, Misprint, Section, Table
 from gfdoc.table.prose import plain
 from gfdoc.table.verdict import Verdict
 
 MOST_RELATED = 6
-
-
-@dataclass(frozen=True)
-class Listing:
-    """A sequence as people quote it: times n!, if that is what makes it whole."""
-
-    numbers: Numbers
-    exponential: bool
-    terms: tuple[str, ...]
-
-    @classmethod
-    def of(cls, numbers: Numbers) -> "Listing":
-        if numbers.kind == "coefficients" and numbers.start == 0 and any("/" in term for term in numbers.terms):
-            scaled = tuple(str(Fraction(term) * factorial(n)) for n, term in enumerate(numbers.terms))
-            if not any("/" in term for term in scaled[:12]):
-                return cls(numbers, True, scaled)
-        return cls(numbers, False, numbers.terms)
-
-    def first(self, characters: int) -> list[str]:
-        return _within(self.terms, characters)
-
-
-def _within(terms: Sequence[str], characters: int) -> list[str]:
-    return [term for n, term in enumerate(terms) if len(", ".join(terms[: n + 1])) <= characters]
+OFTEN = 3  # entries of a section with one definition, for it to be given once at its head
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,10 +28,19 @@ class Item:
     checked: Checked
     section: Section
     number: str
+    shared: tuple[Node, ...] = ()  # definitions that its section gives
 
     @cached_property
     def display(self) -> Display:
         return display_of(self.entry.claim)
+
+    @property
+    def display_in_section(self) -> Display:
+        return (
+            display_of(self.entry.claim, omitted=self.shared)
+            if {*self.shared} & {*self.entry.claim.where}
+            else self.display
+        )
 
     @cached_property
     def signs(self) -> list[Sign]:
@@ -68,7 +56,19 @@ class Item:
 
     @cached_property
     def listings(self) -> list[Listing]:
-        return [Listing.of(numbers) for numbers in self.checked.sequences[:4]]
+        return [
+            Listing.of(numbers, () if n else self.entry.terms) for n, numbers in enumerate(self.checked.sequences[:4])
+        ]
+
+    @cached_property
+    def opening(self) -> list[str]:
+        """The first terms of the sequence that it is known by, if it is known by one."""
+        return within(self.listings[0].as_quoted(self.entry.terms), 64) if self.entry.terms and self.listings else []
+
+    @property
+    def errata(self) -> list[Erratum]:
+        rows = zip(self.entry.misprints, self.entry.misprinted, self.checked.misprints, strict=True)
+        return [Erratum.of(misprint.note, wrong, self.entry.claim, verdict) for misprint, wrong, verdict in rows]
 
     @property
     def misprints(self) -> list[tuple[Misprint, Display, Verdict]]:
@@ -83,6 +83,23 @@ class Chapter:
     part: int  # the number of the part that it opens, or 0
     items: list[Item]
 
+    @property
+    def definitions(self) -> list[str]:
+        return [Printer()(node) for item in self.items[:1] for node in item.shared]
+
+
+def _shared(entries: Sequence[Entry]) -> tuple[Node, ...]:
+    """Definitions of functions that several entries have, and that no other entry's letters clash with."""
+    counts = Counter(node for entry in entries for node in entry.claim.definitions if node.args[0].head == "Apply")
+
+    def clashes(entry: Entry, node: Node) -> bool:
+        parts = (part for root in (entry.claim.chain, *entry.claim.where) for part in root.walk())
+        return node not in entry.claim.where and any(part.text == node.args[0].text for part in parts)
+
+    return tuple(
+        node for node, n in counts.items() if n >= OFTEN and not any(clashes(entry, node) for entry in entries)
+    )
+
 
 class Edition:
     def __init__(self, table: Table, results: Mapping[str, Checked], sections: Collection[str] = ()) -> None:
@@ -93,7 +110,8 @@ class Edition:
         for number, (section, entries) in enumerate(table.sections, 1):
             parts += bool(section.part)
             if not sections or section.id in sections:
-                items = [Item(entry, results[entry.id], section, f"{number}.{k}") for k, entry in enumerate(entries, 1)]
+                shared = _shared(entries)
+                items = [Item(e, results[e.id], section, f"{number}.{k}", shared) for k, e in enumerate(entries, 1)]
                 self.chapters.append(Chapter(section, number, parts if section.part else 0, items))
         self.items = [item for chapter in self.chapters for item in chapter.items]
         if unconfirmed := [item.entry.id for item in self.items if not item.checked.verdict]:
@@ -113,13 +131,17 @@ class Edition:
 
     @property
     def sequences(self) -> list[tuple[list[str], list[Item]]]:
-        """Each entry's first sequence, if it is of integers, without zeros or signs, in lexicographic order."""
+        """Without zeros or signs, in lexicographic order. A special case, or one value repeated, says nothing."""
         found = defaultdict(list)
         for item in sorted(self.items, key=lambda item: not item.entry.terms):  # those named for a sequence come first
-            terms = [term for listing in item.listings[:1] for term in listing.terms if term != "0"][:12]
-            if len(terms) > 4 and not any("/" in term for term in terms):
-                found[tuple(abs(int(term)) for term in terms)].append(item)
-        return [(_within(list(map(str, terms)), 36), items) for terms, items in sorted(found.items())]
+            for listing in (listing for listing in item.listings[:1] if listing.is_whole):
+                sizes = tuple(map(int, listing.sizes[:12]))
+                if len(set(sizes)) > 2 and (item.entry.terms or len(set(sizes)) > 4 and not listing.numbers.setting):
+                    found[sizes].append(item)
+        return [(within(list(map(str, terms)), 30), items) for terms, items in sorted(found.items())]
+
+    def count(self, grade: str | None) -> int:
+        return sum(item.proved == grade for item in self.items)
 
     @cached_property
     def _sharing(self) -> dict[object, list[Item]]:

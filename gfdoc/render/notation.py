@@ -1,5 +1,6 @@
 """The signs that a formula uses, with their meanings."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 
@@ -30,6 +31,11 @@ class Sign:
     spelling: str
     meaning: str
     dlmf: str = ""
+
+    @property
+    def prose(self) -> str:
+        """Its meaning, with the letters in it as mathematics. A lone "a" is one only next to "and"."""
+        return re.sub(r"(?<![\w'’-])([b-zW]|a(?= and))(?=th\b|[ ,;:-]|$)", r"$\1$", self.meaning)
 
     @property
     def sort_key(self) -> str:

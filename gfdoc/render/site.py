@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 from functools import partial
 
-from gfdoc.lookup.index import Record
+from gfdoc.lookup.index import Record, to_json
 from gfdoc.render.data import table_data
 from gfdoc.render.edition import Edition, Item
 from gfdoc.render.exports import EXPORTERS, Export, export
@@ -31,8 +31,12 @@ def site_files(edition: Edition, index: Sequence[Record], pdf: bytes | None) -> 
         texts[f"entries/{item.entry.id}.html"] = page("entry.html", up="../", item=item, before=before, after=after)
         texts |= {f"entries/{alias}.html": page("alias.html", item=item) for alias in item.entry.aliases}
     files = {"math.woff2": math_font(set().union(*texts.values()))} | ({"table.pdf": pdf} if pdf else {})
-    records = [vars(record) | {"sequences": [vars(numbers) for numbers in record.sequences]} for record in index]
-    texts["search-index.js"] = f"globalThis.gfdocIndex = {json.dumps(records, separators=(',', ':'))};\n"
+    chain = getattr(environment.get_template("macros.html").module, "chain", lambda _: "")
+    formulas = {item.entry.id: chain(item.display).strip() for item in edition.items}
+    texts["search-index.js"] = "".join(
+        f"globalThis.{name} = {json.dumps(data, separators=(',', ':'))};\n"
+        for name, data in (("gfdocIndex", to_json(index)), ("gfdocFormulas", formulas))
+    )
     texts["table.json"] = json.dumps(table_data(edition), ensure_ascii=False, separators=(",", ":")) + "\n"
     for name in COPIED:
         own = edition.root / "templates" / "html" / name

@@ -15,8 +15,10 @@ from math_core import LatexToMathML
 
 from gfdoc.formula.errors import FormulaError
 from gfdoc.formula.parse import parse_expression
+from gfdoc.formula.tree import Node
 from gfdoc.render.document import tex_escape
 from gfdoc.render.latex.printer import Printer
+from gfdoc.render.proofs import Line
 from gfdoc.table.location import BUNDLED
 from gfdoc.table.problems import Place, TableError
 from gfdoc.table.prose import parse_prose, plain
@@ -40,6 +42,14 @@ def link_of(source: str, number: str) -> str:
     return "https://dlmf.nist.gov/" + re.sub(r"^(\d+\.\d+)\.", r"\1.E", number) if source == "DLMF" else ""
 
 
+def _in_terms(node: Node, printer: Printer) -> list[str]:
+    if node.head != "Compare" or node.text != "==":
+        first, *rest = printer.terms(node)
+        return [first, *(f"{{}}{term}" for term in rest)]
+    first, *rest = _in_terms(node.args[1], printer)
+    return [*_in_terms(node.args[0], printer), f"{{}}= {first}", *rest]
+
+
 def _environment(
     root: Path, kind: str, text: Callable[[str], Markup], math: Callable[[str], Markup], **options: Any
 ) -> Environment:
@@ -54,13 +64,20 @@ def _environment(
         except FormulaError:
             return text(source)
 
+    def sentence(line: Line) -> Markup:
+        """Of a proof. A formula may break before each of its terms."""
+        printer = Printer(inline=True)
+        return Markup().join(
+            text(p) if isinstance(p, str) else Markup(" ").join(map(math, _in_terms(p, printer))) for p in line
+        )
+
     loader = FileSystemLoader([root / "templates" / kind, BUNDLED / "templates" / kind], encoding="utf-8-sig")
     # Sandboxed, because a pull request may bring templates as well as entries.
     environment = SandboxedEnvironment(
         loader=loader, undefined=StrictUndefined, autoescape=True, trim_blocks=True, lstrip_blocks=True,
         keep_trailing_newline=True, auto_reload=False, **options,
     )  # fmt: skip
-    environment.filters |= {"prose": prose, "plain": plain, "math": math, "value": value}
+    environment.filters |= {"prose": prose, "plain": plain, "math": math, "value": value, "sentence": sentence}
     environment.globals |= {"link_of": link_of}
     return environment
 

@@ -28,10 +28,12 @@
         const row = element("li");
         row.append(element("a", { href: `${root.dataset.up}entries/${id}.html`, textContent: title }));
         row.append(element("span", { textContent: how }));
+        row.insertAdjacentHTML("beforeend", `<div class="formula">${globalThis.gfdocFormulas?.[id] ?? ""}</div>`);
         return row;
       }),
     );
     results.hidden = !box.value.trim();
+    for (const part of results.querySelectorAll(".formula")) widths.observe(part);
     if (!results.hidden) scrollTo(0, 0);
   }
 
@@ -75,12 +77,20 @@
     });
   }
 
-  // A formula too wide to wrap scrolls in its own box, which the keyboard must be able to reach.
+  // A formula too wide to wrap is set smaller. If that is not enough it scrolls, and the keyboard must reach its box.
+  function fit(box) {
+    box.style.fontSize = "";
+    for (let percent = 84; percent >= 56 && box.scrollWidth > box.clientWidth; percent -= 4) box.style.fontSize = `${percent}%`;
+    if (box.scrollWidth > box.clientWidth) box.tabIndex = 0;
+  }
   const widths = new ResizeObserver((changes) => {
-    for (const { target } of changes) if (target.scrollWidth > target.clientWidth) target.tabIndex = 0;
+    for (const { target, contentRect: { width } } of changes) {
+      if (target.fitted !== width) requestAnimationFrame(() => fit(target));
+      target.fitted = width;
+    }
   });
   document.fonts.ready.then(() => {
-    for (const part of document.querySelectorAll(".formula, .instances, .notation dt")) widths.observe(part);
+    for (const part of document.querySelectorAll(".formula, .proof, .instances, .notation dt")) widths.observe(part);
   });
 
   function remembered(choice) {

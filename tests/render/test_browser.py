@@ -2,9 +2,10 @@ from pathlib import Path
 
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from lookup.guessed import GUESSED
 from playwright.sync_api import expect
 
-from gfdoc.lookup.guess import rational_guess
+from gfdoc.lookup.guess import guess_from
 from gfdoc.lookup.index import find, index_of
 from gfdoc.table.terms import parse_terms
 
@@ -20,6 +21,14 @@ QUERIES = [
     "3.6",
     "dlmf 18.12",
 ]
+QUERIES += [
+    "fibonaci",
+    "Moebius",
+    "partition function",
+    "1,2,5,14,42",
+    "1,1,3,11,47,223,1135,6063,33567,190943,1109759",
+]
+QUERIES += [terms for terms, _ in GUESSED]
 QUERIES += ["bessel integral", "1,7,37,199,1069,5743,30853", "[1, 2, 6, 20, …]", "<b>", ""]
 
 
@@ -29,7 +38,10 @@ def test_the_search_box_agrees_with_the_command_line(visit, table, results):
     expect(page.locator("#results")).to_be_visible()
     for query in QUERIES:
         hits, terms = find(records, query), parse_terms(query)
-        expected = {"hits": list(map(vars, hits)), "guess": rational_guess(terms) if terms and not hits else None}
+        expected = {
+            "hits": list(map(vars, hits)),
+            "guess": str(guess_from(terms) or "") or None if terms and not hits else None,
+        }
         assert page.evaluate("query => gfdocSearch.find(gfdocIndex, query)", query) == expected, query
 
 

@@ -30,6 +30,7 @@ def coefficients(inquiry: Inquiry) -> None:
         for others in settings:
             inquiry.coefficients = max(inquiry.coefficients, _usual_run(inquiry, expansion, others))
         if inquiry.coefficients.count:
+            _below_zero(inquiry, expansion, settings[0])
             _pass(inquiry, expansion, settings[0], inquiry.named_power(settings[0], [expansion.name]))
             if expansion.sign > 0 and inquiry.first:
                 as_polynomials(inquiry, [expansion.name], settings[0], LATER_ALLOWANCE / 2)
@@ -60,6 +61,14 @@ def _usual_run(inquiry: Inquiry, expansion: Expansion, others: Scope) -> Agreeme
         if not found.count or length != SHORT:
             break
     return found
+
+
+def _below_zero(inquiry: Inquiry, expansion: Expansion, others: Scope) -> None:
+    """A negative parameter often leaves a sum with no terms, which no number of its values could show."""
+    for name in (name for name in others if inquiry.domain.kinds[name] == "integer"):
+        if expansion.starts_in(inquiry.domain, negative := others | {name: -2}):
+            with suppress(Costly), meter.allowance(LATER_ALLOWANCE):
+                compare_series(inquiry, expansion, negative, SHORT)
 
 
 def _pass(inquiry: Inquiry, expansion: Expansion, others: Scope, power: float) -> None:

@@ -27,6 +27,10 @@ def _gaps(inquiry: Inquiry, link: Link, tally: Tally) -> Iterator[str]:
     for case, samples in tally.unsettled_cases.items():
         if samples[2:] and case not in map(inquiry.sampler.case_of, held):
             yield located(link, samples[0].point, "no point of this case of a Piecewise could be settled")
+    for variable in (variable for variable, kind in domain.kinds.items() if kind == "integer"):
+        missed, seen = ([x for x in points if x[variable] < 0] for points in (tally.missed, held + tally.poles))
+        if missed[2:] and not seen:
+            yield located(link, missed[0], f"no point at which {variable} is negative could be settled")
     if list(domain.kinds.values()) == ["real"] and (point := tally.cut_off(domain.names[0])):
         yield located(link, point, "no point on this side of a pole could be settled")
     if len(tally.poles) > 2 * len(held) + 3:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from gfdoc.formula.tree import Node, call, product
+from gfdoc.formula.tree import Node, call
 from gfdoc.notation import dots
 from gfdoc.notation.grammar import conditions, fences, names, operators
 from gfdoc.notation.grammar.cursor import Cursor
@@ -83,7 +83,10 @@ class Parser(Cursor):
             if not (found := dots.in_a_product(nodes, self.setting.variables, self.choose)):
                 self.no_pattern(self.tokens[parts[0].end - 1])
             nodes = found
-        return product(nodes)
+        (total, _), *rest = nodes
+        for node, inverted in rest:
+            total = total / node if inverted else total * node
+        return total
 
     def factors(self) -> list[Factor]:
         parts = [self.factor(False)]

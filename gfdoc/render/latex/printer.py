@@ -65,6 +65,12 @@ class Printer(LatexPrinter):  # type: ignore[misc]
         variable, other = IF_TAKEN.get(node.text, ("", ""))
         return Piece(other if variable in self.variables else CONSTANTS[node.text])
 
+    def _print_Marked(self, node: Node) -> Piece:
+        inner = self.piece(node.args[0])
+        return Piece(
+            rf"\underline{{{inner.tex}}}", min(inner.binds, Binds.SCRIPTED) if not inner.is_signed else Binds.TERMS
+        )
+
     def _print_Ellipsis(self, node: Node) -> Piece:
         return Piece(r"\cdots")
 

@@ -1,0 +1,56 @@
+"""A misprint beside its correction, with the part that differs marked in each."""
+
+import re
+from dataclasses import dataclass, replace
+
+from gfdoc.formula.claim import Claim
+from gfdoc.formula.tree import Node
+from gfdoc.render.display import Display, display_of
+from gfdoc.table.verdict import Verdict, Witness
+
+LEAST_DIGITS = 5
+DECIMAL = re.compile(r"\d+\.\d+(?:e[-+]?\d+)?")
+UNMARKED = {"Chain", "Signs", "Dots", "O", "List", "Only", "Compare", "And", "Not", "In", "Divisors", "Primes"}
+
+
+@dataclass(frozen=True)
+class Erratum:
+    note: str
+    printed: Display
+    corrected: Display
+    witness: Witness  # with short numbers
+    reason: str
+
+    @classmethod
+    def of(cls, note: str, wrong: Claim, right: Claim, verdict: Verdict) -> "Erratum":
+        """Of a long chain, only the link that fails is shown, so that it has a left and a right."""
+        assert verdict.witness
+        link, members = [n - 1 for n in verdict.witness.members], wrong.chain.args
+        a, b = wrong.chain, right.chain
+        if "Signs" not in wrong.chain.heads and len(members) == len(right.chain.args):
+            a, b = (chain.with_args(*(chain.args[n] for n in link)) for chain in (a, b))
+        printed, corrected = (
+            display_of(replace(c, chain=_marked(x, y)), dots=False) for c, x, y in ((wrong, a, b), (right, b, a))
+        )
+        reason = verdict.reason.replace("the members", "the sides").replace("a member", "one side")
+        return cls(note, printed, corrected, _shortened(verdict.witness), reason)
+
+
+def _marked(node: Node, other: Node) -> Node:
+    if node == other:
+        return node
+    if (node.head, node.text, len(node.args)) == (other.head, other.text, len(other.args)) and node.head != "Dots":
+        return node.with_args(*map(_marked, node.args, other.args))
+    return node if node.head in UNMARKED else Node("Marked", (node,))
+
+
+def _shortened(witness: Witness) -> Witness:
+    """To the fewest digits that tell the two values apart."""
+
+    def rounded(text: str, digits: int) -> str:
+        return DECIMAL.sub(lambda found: f"{float(found[0]):.{digits}g}", text)
+
+    for digits in range(LEAST_DIGITS, 15):
+        if rounded(witness.left, digits - 1) != rounded(witness.right, digits - 1):
+            return replace(witness, left=rounded(witness.left, digits), right=rounded(witness.right, digits))
+    return witness
