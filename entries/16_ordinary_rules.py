@@ -5,7 +5,7 @@ Section(
     title="Rules for ordinary generating functions",
     part="A wider table",
     intro="In these rules $a[n]$ and $b[n]$ are any sequences whose series converge in the disc $Abs(z) < R$. Each "
-    "rule was checked for several unlike sequences, which the appendix on evidence lists.",
+    "rule was checked for several unlike sequences, which its page on the site lists.",
 )
 
 Entry(

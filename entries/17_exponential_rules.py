@@ -73,9 +73,9 @@ Entry(
 Entry(
     id="laplace-borel-transform",
     title="Laplace–Borel transform",
-    formula="Sum(a[n]*z**n, (n, 0, oo)) == Integral(exp(-t)*A(z*t), (t, 0, oo))",
-    where=["a[n] := factorial(n)*Coefficient(A(x), x, n)", "Abs(z) < R"],
-    instances=["A(x) := exp(2*x); R := 1/2", "A(x) := x*cos(x); R := 1"],
+    formula="Sum(a[n]*z**n, (n, 0, oo)) == Integral(exp(-t)*f(z*t), (t, 0, oo))",
+    where=["a[n] := factorial(n)*Coefficient(f(x), x, n)", "Abs(z) < R"],
+    instances=["f(x) := exp(2*x); R := 1/2", "f(x) := x*cos(x); R := 1"],
     note="It turns an exponential generating function into the ordinary one, whose radius is $R$.",
 )
 

@@ -107,7 +107,7 @@ Entry(
 Entry(
     id="binary-bracelets",
     title="Binary bracelets",
-    formula="(1 + (1 + q)**2/(1 - 2*q**2) - Sum(totient(n)/n*log(1 - 2*q**n), (n, 1, oo)))/2 == 1 + 2*q + 3*q**2 + 4*q**3 + 6*q**4 + 8*q**5 + 13*q**6 + 18*q**7 + O(q**8, (q, 0))",
+    formula="1/2*(1 + (1 + q)**2/(1 - 2*q**2) - Sum(totient(n)/n*log(1 - 2*q**n), (n, 1, oo))) == 1 + 2*q + 3*q**2 + 4*q**3 + 6*q**4 + 8*q**5 + 13*q**6 + 18*q**7 + O(q**8, (q, 0))",
     where=["Formal(q)"],
     note="Necklaces of two colours that may be turned over.",
     refs={"OEIS": "A000029"},

@@ -88,7 +88,7 @@ Entry(
 Entry(
     id="josephus-problem",
     title="The Josephus problem",
-    formula="Sum(a[n]*z**n, (n, 0, oo)) == (2*z/(1 - z) - z - Sum(2**k*z**(2**k), (k, 1, oo)))/(1 - z)",
+    formula="Sum(a[n]*z**n, (n, 0, oo)) == z*(1 + z)/(1 - z)**2 - 1/(1 - z)*Sum(2**k*z**(2**k), (k, 1, oo))",
     where=["a[0] := 0", "a[n] := 2*a[floor(n/2)] - (-1)**n", "Formal(z)"],
     note="Who is left of $n$ in a ring when every second one goes.",
     refs={"OEIS": "A006257"},

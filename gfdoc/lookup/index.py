@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from typing import Any
 
@@ -146,7 +146,7 @@ def _slips(a: str, b: str) -> int:
 
 
 def from_json(rows: list[dict[str, Any]]) -> list[Record]:
-    return [Record(**row | {"sequences": [Numbers(**numbers) for numbers in row["sequences"]]}) for row in rows]
+    return [replace(Record(**row), sequences=tuple(Numbers(**x) for x in row["sequences"])) for row in rows]
 
 
 def to_json(records: Sequence[Record]) -> list[dict[str, Any]]:

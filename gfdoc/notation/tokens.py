@@ -27,7 +27,7 @@ SIGNS = {
     "Prod_": "∏", "sum_": "∑", "prod_": "∏", "product_": "∏", "Integral_": "∫",
 }  # fmt: skip
 WORDS = frozenset(["for", "where", "if", "when", "with", "and", "all", "provided", "is", "an", "odd", "even", "prime"])
-WORDS |= {"integer", "integers", "real", "or", "not"}
+WORDS |= {"integer", "integers", "real", "formal", "or", "not"}
 SUBSCRIPTS = str.maketrans("₀₁₂₃₄₅₆₇₈₉ₙₖ₌₊₋", "0123456789nk=+-")
 RAISED = SUPERSCRIPTS | str.maketrans("⁺ᵏˣᵐ", "+kxm")
 PLAIN = re.compile(

@@ -61,7 +61,7 @@ def display_of(claim: Claim, *, dots: bool = True, omitted: Collection[Node] = (
 
 def _formally(claim: Claim, inline: Printer) -> list[str]:
     names = ",".join(inline(symbol(name)) for name in claim.formal)
-    return [rf"\text{{as formal power series in }}{names}"] if names else []
+    return [rf"{names}\text{{ formal}}"] if names else []
 
 
 def _remainder(orders: list[Node], inline: Printer) -> list[str]:

@@ -42,9 +42,10 @@ def assembled(rendered: str, paper: str) -> str:
         document_options=["10pt", f"{paper}paper"],
         inputenc=None,
         textcomp=False,
-        page_numbers=False,  # the templates set the running heads
+        page_numbers=False,
         geometry_options=GEOMETRY,
     )
+    document.clear()  # of PyLaTeX's \pagestyle{empty}: the templates set the running heads
     for package in (
         *map(Package, PACKAGES),
         Package("microtype", options="expansion=false"),

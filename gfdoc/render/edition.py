@@ -89,12 +89,13 @@ class Chapter:
 
 
 def _shared(entries: Sequence[Entry]) -> tuple[Node, ...]:
-    """Definitions of functions that several entries have, and that no other entry's letters clash with."""
+    """Definitions of functions that several entries have, unless another uses the letter with none."""
     counts = Counter(node for entry in entries for node in entry.claim.definitions if node.args[0].head == "Apply")
 
     def clashes(entry: Entry, node: Node) -> bool:
         parts = (part for root in (entry.claim.chain, *entry.claim.where) for part in root.walk())
-        return node not in entry.claim.where and any(part.text == node.args[0].text for part in parts)
+        overrides = any(own.args[0].text == node.args[0].text for own in entry.claim.definitions)
+        return not overrides and any(part.text == node.args[0].text for part in parts)
 
     return tuple(
         node for node, n in counts.items() if n >= OFTEN and not any(clashes(entry, node) for entry in entries)
@@ -138,7 +139,7 @@ class Edition:
                 sizes = tuple(map(int, listing.sizes[:12]))
                 if len(set(sizes)) > 2 and (item.entry.terms or len(set(sizes)) > 4 and not listing.numbers.setting):
                     found[sizes].append(item)
-        return [(within(list(map(str, terms)), 30), items) for terms, items in sorted(found.items())]
+        return [(within(list(map(str, terms)), 27), items) for terms, items in sorted(found.items())]
 
     def count(self, grade: str | None) -> int:
         return sum(item.proved == grade for item in self.items)

@@ -1,7 +1,9 @@
 """A misprint beside its correction, with the part that differs marked in each."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass, replace
+from functools import partial
 
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.tree import Node
@@ -25,10 +27,11 @@ class Erratum:
     def of(cls, note: str, wrong: Claim, right: Claim, verdict: Verdict) -> "Erratum":
         """Of a long chain, only the link that fails is shown, so that it has a left and a right."""
         assert verdict.witness
-        link, members = [n - 1 for n in verdict.witness.members], wrong.chain.args
         a, b = wrong.chain, right.chain
-        if "Signs" not in wrong.chain.heads and len(members) == len(right.chain.args):
-            a, b = (chain.with_args(*(chain.args[n] for n in link)) for chain in (a, b))
+        if "Signs" not in a.heads | b.heads:
+            a = a.with_args(*(a.args[n - 1] for n in verdict.witness.members))
+            b = b.with_args(*(min(b.args, key=partial(_difference, member)) for member in a.args))
+            b = b if len(set(b.args)) > 1 else right.chain
         printed, corrected = (
             display_of(replace(c, chain=_marked(x, y)), dots=False) for c, x, y in ((wrong, a, b), (right, b, a))
         )
@@ -39,9 +42,18 @@ class Erratum:
 def _marked(node: Node, other: Node) -> Node:
     if node == other:
         return node
+    is_signed = node.head in ("Mul", "Div") and "Neg" in (x.head for x in (*node.args[:1], *other.args[:1]))
+    if is_signed and node.args[:1] != other.args[:1]:  # its sign is set in front of it all
+        return Node("Marked", (node,))
     if (node.head, node.text, len(node.args)) == (other.head, other.text, len(other.args)) and node.head != "Dots":
         return node.with_args(*map(_marked, node.args, other.args))
     return node if node.head in UNMARKED else Node("Marked", (node,))
+
+
+def _difference(node: Node, other: Node) -> int:
+    """Nodes that only one of them has."""
+    ours, theirs = (Counter((part.head, part.text) for part in side.walk()) for side in (node, other))
+    return (ours - theirs).total() + (theirs - ours).total()
 
 
 def _shortened(witness: Witness) -> Witness:

@@ -99,7 +99,7 @@ class Teller:
             shifts = self._recurrence(lemma["recurrence"], self.term, n, k)
             step = _at(self.mate, n, k + ONE) - _at(self.mate, n, k)
             mate = _shown(_at(self.mate, n, k), self.formula(lemma["certificate"], n=n, k=k))
-            yield "The term ", _at(self.term, n, k), " of the sum over ", k, " has ", *_shown(shifts, step), ","
+            yield "The term ", _at(self.term, n, k), " of the sum over ", k, " has ", *_shown(shifts, step)
             yield "where ", *mate, ". Summed over ", k, ", that is a recurrence for the sum."
 
     def _recurrence(self, texts: Sequence[str], y: Node, n: Node, *others: Node) -> Node:
@@ -115,21 +115,23 @@ class Teller:
             yield "Divide both sides by ", Node("Pow", (w, self.formula(certificate["shift"]))), "."
         if "period" in certificate:
             yield (f"Split each sum by the remainder of its index by {certificate['period']}.",)
-        for name, lemma in certificate.get("series", {}).items():
+        sums = certificate.get("series", {})
+        for place, (name, lemma) in enumerate(sums.items(), 1):
+            which = f"sum {place}" if len(sums) > 1 else "the sum"
             n = symbol(name.partition("@")[0])
             yield from self._sums(lemma, n)
             shown = _shown(self._recurrence(lemma["recurrence"], symbol("c"), n), ZERO)
             start = Node("Compare", (n, number(lemma["from"])), ">=")
-            yield "The coefficients of a sum over ", n, ", counted from its first, obey ", *shown, " for ", start, "."
+            yield f"The coefficients of {which}, counted from its first, obey ", *shown, " for ", start, "."
         begins = self.formula(certificate["begins"], z=w) + DOTS
         if "operator" not in certificate:
-            yield "The sides then reduce to the same function, which begins ", *_shown(begins), "."
+            yield "The sides then reduce to the same function, which begins ", *_shown(begins)
             return
         weights = [self.formula(text, z=w) for text in certificate["operator"]]
         powers = [_power(self.theta, j) * self.y if j else self.y for j in range(len(weights))]
         euler = _equal(self.theta * self.y, w * Node("Derivative", (self.y, ONE, w), w.text))
-        yield "With ", euler, ", both sides satisfy ", *_shown(_combination(weights, powers), ZERO), ","
-        yield "and begin ", *_shown(begins), ". The equation settles each later coefficient."
+        yield "With ", euler, ", both sides satisfy ", *_shown(_combination(weights, powers), ZERO)
+        yield "and begin ", *_shown(begins), " The equation settles each later coefficient."
 
     def _equation(self, certificate: Certificate) -> Iterator[Line]:
         yield ("The defining equation has one solution, so put the closed form into it.",)
@@ -155,6 +157,8 @@ class Teller:
 
 
 def _shown(*sides: Node) -> Line:
+    if sides[1:] == (ZERO,) and to_text(sides[0]).startswith("-"):
+        sides = _tidy(-sides[0]), ZERO
     whole = _equal(*sides) if sides[1:] else sides[0]
     return (whole,) if whole.count <= LONGEST else ("a formula too long to print, which is in the certificate",)
 

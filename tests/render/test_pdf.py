@@ -5,7 +5,8 @@ import pypdfium2
 import pytest
 
 from gfdoc.render import engine
-from gfdoc.render.pdf import book_source
+from gfdoc.render.pdf import book_source, compiled
+from gfdoc.table.prose import plain
 
 ODD = r"50% & a_b #1 \input{x} <script> {~^} Erdős"
 
@@ -82,3 +83,13 @@ def test_a_paper_can_input_a_fragment(gfdoc, own):
         + r"See \eqref{gf:sum-of-cubes}.\end{document}"
     )
     assert "See (1)" in text_of(engine.typeset(paper).pdf)
+
+
+def test_the_running_head_names_the_section_with_which_a_page_begins(edition):
+    pages = pypdfium2.PdfDocument(compiled(edition, book_source(edition)).pdf)
+    titles, seen = {chapter.number: plain(chapter.section.title) for chapter in edition.chapters}, 0
+    for text in (page.get_textpage().get_text_range() for page in list(pages)[4:50]):
+        if (first := re.search(r"^\((\d+)\.\d+\)", text, re.MULTILINE)) and not text.startswith("Part"):
+            assert text[:3] == titles[int(first[1])][:3], text[:200]
+            seen += 1
+    assert seen > 40

@@ -17,7 +17,8 @@ KINDS = {
     "ℤ": [WHOLE], "Integers": [WHOLE], "Z": [WHOLE], "integer": [WHOLE], "integers": [WHOLE],
     "ℕ": [WHOLE, "x >= 0"], "N": [WHOLE, "x >= 0"], "ℝ": ["x in Reals"], "Reals": ["x in Reals"], "R": ["x in Reals"],
     "real": ["x in Reals"], "ℂ": [], "C": [], "Complexes": [], "complex": [], "positive": ["x > 0"],
-    "nonnegative": ["x >= 0"], "even": [WHOLE, "x/2 in Integers"], "odd": [WHOLE, "x/2 not in Integers"],
+    "formal": ["Formal(x)"], "nonnegative": ["x >= 0"],
+    "even": [WHOLE, "x/2 in Integers"], "odd": [WHOLE, "x/2 not in Integers"],
 }  # fmt: skip
 MARKS = {"+": "x > 0", ">0": "x > 0", "≥1": "x >= 1", "0": "x >= 0", "≥0": "x >= 0", "*": "x != 0"}
 

@@ -224,7 +224,7 @@ class Printer(LatexPrinter):  # type: ignore[misc]
     def _print_ContinuedFraction(self, node: Node) -> Piece:
         tex = ""
         for a, b in reversed(levels(node)):
-            signed = _sign_in_front(a) if a != DOTS else None
+            signed = _sign_in_front(a if a != DOTS else node.args[0].args[0])
             sign, top = (SIGNS[signed.head], signed.args[0]) if signed else ("+", a)
             below = self.piece(b, 1).tex + tex if a != DOTS else ""
             tex = sign + (rf"\cfrac{{{self.piece(top, 1).tex}}}{{{below}}}" if below else rf"\cdots{tex}")
