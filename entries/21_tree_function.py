@@ -59,7 +59,7 @@ Entry(
     id="connected-endofunctions",
     title="Connected maps of a set into itself",
     formula="Sum(factorial(n - 1)*Sum(n**k/factorial(k), (k, 0, n - 1))*(z**n/factorial(n)), (n, 1, oo)) == -log(1 + LambertW(-z))",
-    where=["Abs(z) <= 1/E", "z != 1/E"],
+    where=["Abs(z) <= 1/E"],
     refs={"OEIS": "A001865"},
     terms=[1, 3, 17, 142, 1569, 21576, 355081, 6805296, 148869153],
 )

@@ -50,7 +50,7 @@ Entry(
     id="cyclotomic-identity",
     title="The cyclotomic identity",
     formula="Sum(L[n]*log(1 - z**n), (n, 1, oo)) == log(1 - k*z)",
-    where=["L[n] := 1/n*Sum(mobius(d)*k**(n/d), (d, Divisors(n)))", "Abs(k*z) <= 1", "k*z != 1", "Abs(z) < 1"],
+    where=["L[n] := 1/n*Sum(mobius(d)*k**(n/d), (d, Divisors(n)))", "Abs(k*z) <= 1", "Abs(z) < 1"],
     note="With $k$ letters, $L[n]$ counts the necklaces of length $n$ that have no symmetry.",
 )
 

@@ -99,7 +99,7 @@ Entry(
     id="chord-diagrams-without-short-chords",
     title="Chord diagrams with no short chord",
     formula="Sum(a[n]*(z**n/factorial(n)), (n, 0, oo)) == exp(sqrt(1 - 2*z) - 1)/sqrt(1 - 2*z)",
-    where=["a[0] := 1", "a[1] := 0", "a[n] := (2*n - 1)*a[n - 1] + a[n - 2]", "Abs(z) < 1/2"],
+    where=["a[0] := 1", "a[1] := 0", "a[n] := (2*n - 1)*a[n - 1] + a[n - 2]", "Abs(z) <= 1/2"],
     note="Perfect matchings of $2*n$ points on a line that join no two neighbours.",
     refs={"OEIS": "A278990"},
     terms=[1, 0, 1, 5, 36, 329, 3655, 47844, 721315, 12310199, 234615096],

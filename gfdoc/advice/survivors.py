@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from gfdoc.check.judge import judge
+from gfdoc.formula.cases import cases
 from gfdoc.formula.claim import Claim
 from gfdoc.formula.mutations import Mutant
 from gfdoc.formula.tree import BINDERS, ONE, ZERO, Node, infinity_sign, symbol
@@ -24,6 +25,8 @@ def fate_of(job: tuple[Claim, Mutant]) -> Fate:
     claim, mutant = job
     if not (verdict := judge(mutant.claim, persevere=False)):
         return Fate(verdict.verdict)
+    if claim.formal and "O" in claim.chain.heads and not cases(mutant.claim)[0].variables and mutant.new:
+        return Fate("confirmed", "it speaks only of its first coefficients, and each of them was compared")
     widened = mutant.member is None and mutant.claim.definitions == claim.definitions
     return Fate("confirmed", _about_new_points(mutant) if widened else _about_changed_part(claim, mutant))
 

@@ -48,8 +48,7 @@ class Agreement:
 
 
 class Inquiry:
-    def __init__(self, case: Case, first: bool, persevere: bool, proved_as_series: bool = False) -> None:
-        self.proved_as_series = proved_as_series
+    def __init__(self, case: Case, first: bool, persevere: bool) -> None:
         self.compile = compile = Compiler(case.recurrences)
         self.case, self.first, self.persevere, self.digits = case, first, persevere, _digits_wanted(case)
         with meter.allowance(FINDING_ALLOWANCE):

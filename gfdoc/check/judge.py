@@ -61,7 +61,7 @@ def judge(claim: Claim, *, budget: float = CASE_BUDGET, persevere: bool = True) 
         for case in every:
             with ctx.workprec(200), meter.allowance(budget):
                 try:
-                    inquiries.append(inquiry := Inquiry(case, not inquiries, persevere, proof.grade == "series"))
+                    inquiries.append(inquiry := Inquiry(case, not inquiries, persevere))
                     for step in SECOND_OPINION if proof.grade == "domain" else FORMAL_STEPS if case.formal else STEPS:
                         step(inquiry)
                 except Refuted as found:

@@ -52,7 +52,8 @@ def by_expression(
         raise FormulaError(f"{text}: {why}")
     closed = sorted((records[place] for place in same), key=lambda record: not record.is_named)
     hits = [Hit(record.id, record.title, "its closed form") for record in closed]
-    hits += [hit for terms in sequences for hit in by_terms(records, terms)]
+    by_series = [hit for terms in sequences for hit in by_terms(records, terms)]
+    hits = by_series + hits if claim.chain.free <= INDICES else hits + by_series  # a general term asks for its series
     return [hit for n, hit in enumerate(hits) if hit.id not in (x.id for x in hits[:n])], next(iter(sequences), [])
 
 

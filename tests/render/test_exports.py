@@ -65,7 +65,11 @@ def as_sympy(x):
 def test_the_sympy_export_has_our_values(entry):
     found = export(entry.claim, "SymPy")
     if found.withheld:
-        assert "Inverse" in entry.claim.chain.heads or entry.formula.endswith("== oo")
+        assert (
+            entry.claim.formal
+            or entry.claim.chain.heads & {"Inverse", "ContinuedFraction"}
+            or entry.formula.endswith("== oo")
+        )
         return
     exporter, names = SymPy(entry.claim), {}
     assert exporter.program() == found.code

@@ -22,8 +22,6 @@ FURTHEST = 20_000  # of the powers that a formula may name
 
 def coefficients(inquiry: Inquiry) -> None:
     """300 of them, and past the highest power that the formula names."""
-    if inquiry.proved_as_series:
-        return first_coefficients(inquiry)
     members, sampler = inquiry.case.members, inquiry.sampler
     late = [name for name in sampler.continuous if inquiry.named_power(sampler.seeds[0], [name]) > FALLBACK]
     for expansion, settings in expansions(members, sampler, late):
@@ -38,11 +36,12 @@ def coefficients(inquiry: Inquiry) -> None:
 
 
 def first_coefficients(inquiry: Inquiry) -> None:
-    """A short run, beside a proof."""
+    """Beside a proof: the usual run if it is cheap, and else a short one."""
     found = () if inquiry.case.formal else expansions(inquiry.case.members, inquiry.sampler)
     for expansion, settings in islice(found, 1):
         with suppress(Costly), meter.allowance(LATER_ALLOWANCE):
-            inquiry.coefficients = compare_series(inquiry, expansion, settings[0], SHORT)
+            for length in (SHORT, COEFFICIENTS + SPARE):
+                inquiry.coefficients = compare_series(inquiry, expansion, settings[0], length)
 
 
 def _usual_run(inquiry: Inquiry, expansion: Expansion, others: Scope) -> Agreement:

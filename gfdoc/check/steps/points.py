@@ -99,7 +99,7 @@ def _seems_to_diverge(inquiry: Inquiry, program: Program, point: Scope) -> bool:
 
 def _is_series(inquiry: Inquiry) -> bool:
     """Once the coefficients agree, a point can only show a wrong domain or branch, which takes less work."""
-    return inquiry.coefficients.count >= (COEFFICIENTS if inquiry.first and not inquiry.proved_as_series else 20)
+    return inquiry.coefficients.count >= (COEFFICIENTS if inquiry.first else 20)
 
 
 def _is_short_sighted(inquiry: Inquiry) -> bool:
