@@ -10,7 +10,7 @@ Book(
         "and corrects thirteen misprints. The wording and the corrections are this edition's, and not his.",
         "Part 2 goes on to the sequences, polynomials and distributions that are met most often, and Part 3 to "
         "the classics of enumeration and of statistical physics. Where an entry gives "
-        "an OEIS number, its first terms were taken from the OEIS and compared with those that the formula gives.",
+        "an OEIS number, the terms beside it are computed from the formula, and were compared with those of the OEIS.",
     ],
 )
 

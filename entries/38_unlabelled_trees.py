@@ -1,23 +1,12 @@
 from gfdoc import Entry, Section
 
-Section(
-    id="unlabelled-trees",
-    title="Unlabelled trees and forests",
-    part="The classics of enumeration",
-    intro="Each series is the one power series that satisfies its equation. Trees are counted by their vertices, unless a note says otherwise.",
-)
+Section(id="unlabelled-trees", title="Unlabelled trees and forests", part="The classics of enumeration", intro="Each series is the one power series that satisfies its equation. Trees are counted by their vertices, unless a note says otherwise.")
 
 Entry(
     id="rooted-trees",
     title="Rooted trees",
     formula="Sum(r[n]*z**n, (n, 1, oo)) == T(z)",
-    where=[
-        "T(z) := z*exp(Sum(T(z**k)/k, (k, 1, oo)))",
-        "r[1] := 1",
-        "r[n] := Sum(s[k]*r[n - k], (k, 1, n - 1))/(n - 1)",
-        "s[k] := Sum(d*r[d], (d, Divisors(k)))",
-        "Formal(z)",
-    ],
+    where=["T(z) := z*exp(Sum(T(z**k)/k, (k, 1, oo)))", "r[1] := 1", "r[n] := Sum(s[k]*r[n - k], (k, 1, n - 1))/(n - 1)", "s[k] := Sum(d*r[d], (d, Divisors(k)))", "Formal(z)"],
     note="Pólya's equation: a rooted tree is a root and a multiset of rooted trees.",
     refs={"OEIS": "A000081"},
     terms=[0, 1, 1, 2, 4, 9, 20, 48, 115, 286, 719, 1842, 4766, 12486],

@@ -1,10 +1,6 @@
 from gfdoc import Entry, Section
 
-Section(
-    id="series-by-their-equations",
-    title="Trees by their equations",
-    intro="Lagrange's expansion gives the coefficients of each.",
-)
+Section(id="series-by-their-equations", title="Trees by their equations", intro="Lagrange's expansion gives the coefficients of each.")
 
 Entry(
     id="tree-function-equation",

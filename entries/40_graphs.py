@@ -1,10 +1,6 @@
 from gfdoc import Entry, Section
 
-Section(
-    id="graphs",
-    title="Labelled graphs, digraphs and divergent series",
-    intro="Most of these series converge nowhere but at 0. The formulas speak of their coefficients.",
-)
+Section(id="graphs", title="Labelled graphs, digraphs and divergent series", intro="Most of these series converge nowhere but at 0. The formulas speak of their coefficients.")
 
 Entry(
     id="labelled-graphs",
@@ -84,13 +80,7 @@ Entry(
     id="connected-chord-diagrams",
     title="Connected chord diagrams",
     formula="Sum(c[n]*z**n, (n, 1, oo)) == C(z)",
-    where=[
-        "C(z) := z - C(z)**2 + 2*z*C(z)*Derivative(C(z), z)",
-        "C(0) := 0",
-        "c[1] := 1",
-        "c[n] := (n - 1)*Sum(c[k]*c[n - k], (k, 1, n - 1))",
-        "Formal(z)",
-    ],
+    where=["C(z) := z - C(z)**2 + 2*z*C(z)*Derivative(C(z), z)", "C(0) := 0", "c[1] := 1", "c[n] := (n - 1)*Sum(c[k]*c[n - k], (k, 1, n - 1))", "Formal(z)"],
     refs={"OEIS": "A000699"},
     terms=[1, 1, 1, 4, 27, 248, 2830, 38232, 593859, 10401712, 202601898],
 )

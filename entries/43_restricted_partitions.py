@@ -59,7 +59,7 @@ Entry(
 Entry(
     id="making-change",
     title="Ways to make change",
-    formula="1/((1 - q)*(1 - q**2)*(1 - q**5)*(1 - q**10)) == 1 + q + 2*q**2 + 2*q**3 + 3*q**4 + 4*q**5 + 5*q**6 + 6*q**7 + 7*q**8 + O(q**9, (q, 0))",
+    formula="1/((1 - q)*(1 - q**2)*(1 - q**5)*(1 - q**10)) == 1 + q + 2*q**2 + 2*q**3 + 3*q**4 + 4*q**5 + 5*q**6 + 6*q**7 + 7*q**8 + 8*q**9 + 11*q**10 + O(q**11, (q, 0))",
     where=["Formal(q)"],
     note="With coins of 1, 2, 5 and 10.",
     refs={"OEIS": "A000008"},

@@ -13,8 +13,8 @@ Entry(
 Entry(
     id="fermi-dirac-integral",
     title="Fermi–Dirac integral",
-    formula="1/gamma(s)*Integral(t**(s - 1)/(exp(t - x) + 1), (t, 0, oo)) == -bose(s, -exp(x))",
-    where=["re(s) > 0", "Abs(im(x)) < pi"],
+    formula="1/gamma(s)*Integral(z*t**(s - 1)/(exp(t) + z), (t, 0, oo)) == -bose(s, -z)",
+    where=["re(s) > 0", "Abs(arg(1 + z)) < pi"],
 )
 
 Entry(
@@ -57,13 +57,7 @@ Entry(
     id="triangular-lattice-walks",
     title="Closed walks on the triangular lattice",
     formula="Sum(a[n]*z**n, (n, 0, oo)) == hyper([1/3, 2/3], [1], 27*z**2*(1 + 2*z))",
-    where=[
-        "a[0] := 1",
-        "a[1] := 0",
-        "a[2] := 6",
-        "a[n] := (n*(n - 1)*a[n - 1] + 24*(n - 1)**2*a[n - 2] + 36*(n - 1)*(n - 2)*a[n - 3])/n**2",
-        "Formal(z)",
-    ],
+    where=["a[0] := 1", "a[1] := 0", "a[2] := 6", "a[n] := (n*(n - 1)*a[n - 1] + 24*(n - 1)**2*a[n - 2] + 36*(n - 1)*(n - 2)*a[n - 3])/n**2", "Formal(z)"],
     refs={"OEIS": "A002898"},
     terms=[1, 0, 6, 12, 90, 360, 2040, 10080, 54810, 290640, 1588356],
 )

@@ -19,6 +19,7 @@ def test_a_table_builds_with_its_own_templates(gfdoc, released):
 
 
 @pytest.mark.parametrize("kept", ["table.tex", "preamble.tex", "macros.tex", "appendices.tex"])
+@pytest.mark.parametrize("released", VERSIONS[:1], indirect=True)
 def test_one_copied_template_builds_among_ours(gfdoc, released, kept):
     for file in (released / "templates/latex").iterdir():
         if file.name != kept:

@@ -26,6 +26,7 @@ STEPS = (
     points.typical_points,
     places.named_places,
     singularities.cuts,
+    singularities.unit_circles,
     points.edges_and_special_points,
     points.convergence_alone,
     places.bounded_ranges,

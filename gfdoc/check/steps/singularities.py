@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from functools import partial
-from itertools import product
+from itertools import islice, product
 
 from flint import acb, fmpq
 
@@ -12,13 +12,15 @@ from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
 from gfdoc.check.inquiry import SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry, has_value
 from gfdoc.evaluate.program import Program, Scope
-from gfdoc.formula.tree import Node
+from gfdoc.formula.catalogue import calls
+from gfdoc.formula.tree import Node, is_infinite_range
 from gfdoc.numeric.sampling.sampler import Sample
 from gfdoc.numeric.sampling.singularities import Singularities
 
 SETTINGS = 2  # of the other variables
 CUT_ALLOWANCE = 40_000
 WAYS = (1, -1, acb(0, 1), acb(0, -1))
+BEYOND = (2, fmpq(33, 32), fmpq(257, 256), 1)
 JUMP = 2  # bits
 
 
@@ -34,6 +36,16 @@ def cuts(inquiry: Inquiry) -> None:
     for name in (name for name, kind in inquiry.domain.kinds.items() if kind == "complex" and not inquiry.remainders):
         for points in _across_cuts(inquiry, Singularities(inquiry.compile, whole, name), inquiry.sampler.seeds[0]):
             _cross(inquiry, points)
+
+
+def unit_circles(inquiry: Inquiry) -> None:
+    """A q-series is another function outside the unit circle than inside it, and hardly one at all on it."""
+    sums = (node for member in inquiry.case.members for node in member.walk() if is_infinite_range(node))
+    bases = {part.args[1].text for node in sums for part in calls(node) if part.text == "qpochhammer"}
+    for name, way in product(sorted(bases.intersection(inquiry.sampler.continuous)), (-1, acb(3, 4) / 5)):
+        points = (inquiry.sampler.seeds[0] | {name: way * radius} for radius in BEYOND)
+        for point in islice((point for point in points if point in inquiry.domain), 1):
+            inquiry.attempt(Sample(point, "edge"), USUAL_ALLOWANCE, inquiry.digits, required="the unit circle of q")
 
 
 def _across_cuts(inquiry: Inquiry, singularities: Singularities, base: Scope) -> list[list[Scope]]:

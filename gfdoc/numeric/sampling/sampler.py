@@ -12,7 +12,7 @@ from flint import acb, ctx, fmpq
 
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
-from gfdoc.arithmetic.values import Value, as_integer, ball, show, size
+from gfdoc.arithmetic.values import FINE_BITS, Value, as_integer, ball, show, size
 from gfdoc.evaluate.program import Compile, Scope
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import power_bases
@@ -149,6 +149,10 @@ class Sampler(Finder):
                 self.closed[mark] = name
                 self.edge_values.append((name, root))
                 yield point
+                if any(node.text in ("re", "im") for node in mark.node.walk()):  # a strip has two edges, of two halves
+                    with ctx.workprec(FINE_BITS):
+                        mirrored = [-ball(root), ball(root).conjugate(), -ball(root).conjugate()]
+                    yield from (self.having({name: image}, base) for image in mirrored)
             fractions = [near] if place and few_margins else [close] if place > 1 else [close, near]
             # Where another boundary may lie just inside this one, or a close point says little, one comes between.
             between = not place and (few_margins or len(self.boundaries) > len(self.names) == 1)
