@@ -58,6 +58,6 @@ Source(
 Source(
     authors="The OEIS Foundation",
     title="The On-Line Encyclopedia of Integer Sequences",
-    details="The source of the terms that go with each OEIS number.",
+    details="The source of the terms that go with each OEIS number; most were read in the LODA project's copy of them.",
     url="https://oeis.org/",
 )

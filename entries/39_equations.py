@@ -1,6 +1,10 @@
 from gfdoc import Entry, Section
 
-Section(id="series-by-their-equations", title="Trees by their equations", intro="Lagrange's expansion gives the coefficients of each.")
+Section(
+    id="series-by-their-equations",
+    title="Trees by their equations",
+    intro="Lagrange's expansion gives the coefficients of each.",
+)
 
 Entry(
     id="tree-function-equation",
@@ -88,6 +92,16 @@ Entry(
     note="On $n$ points of a circle.",
     refs={"OEIS": "A007297"},
     terms=[1, 1, 4, 23, 156, 1162, 9192, 75819, 644908, 5616182, 49826712],
+)
+
+Entry(
+    id="total-partitions",
+    title="Total partitions",
+    formula="A(z) == z + z**2/factorial(2) + 4*(z**3/factorial(3)) + 26*(z**4/factorial(4)) + 236*(z**5/factorial(5)) + 2752*(z**6/factorial(6)) + O(z**7, (z, 0))",
+    where=["A(z) := z + exp(A(z)) - 1 - A(z)", "A(0) := 0", "Formal(z)"],
+    note="Schröder's fourth problem: phylogenetic trees with $n$ labelled leaves.",
+    refs={"OEIS": "A000311"},
+    terms=[0, 1, 1, 4, 26, 236, 2752, 39208, 660032, 12818912, 282137824],
 )
 
 Entry(

@@ -1,6 +1,10 @@
 from gfdoc import Entry, Section
 
-Section(id="graphs", title="Labelled graphs, digraphs and divergent series", intro="Most of these series converge nowhere but at 0. The formulas speak of their coefficients.")
+Section(
+    id="graphs",
+    title="Labelled graphs, digraphs and divergent series",
+    intro="Most of these series converge nowhere but at 0. The formulas speak of their coefficients.",
+)
 
 Entry(
     id="labelled-graphs",
@@ -10,6 +14,15 @@ Entry(
     note="Also the tournaments; and, shifted by one, the domino tilings of the Aztec diamond.",
     refs={"OEIS": "A006125"},
     terms=[1, 1, 2, 8, 64, 1024, 32768, 2097152, 268435456, 68719476736],
+)
+
+Entry(
+    id="connected-graphs",
+    title="Connected labelled graphs",
+    formula="1 + log(G(z)) == 1 + z + z**2/factorial(2) + 4*(z**3/factorial(3)) + 38*(z**4/factorial(4)) + 728*(z**5/factorial(5)) + O(z**6, (z, 0))",
+    where=["G(z) := Sum(2**binomial(n, 2)*(z**n/factorial(n)), (n, 0, oo))", "Formal(z)"],
+    refs={"OEIS": "A001187"},
+    terms=[1, 1, 1, 4, 38, 728, 26704, 1866256, 251548592, 66296291072],
 )
 
 Entry(
@@ -29,6 +42,20 @@ Entry(
     note="No edge joins two vertices of one colour.",
     refs={"OEIS": "A047863"},
     terms=[1, 2, 6, 26, 162, 1442, 18306, 330626, 8488962, 309465602],
+)
+
+Entry(
+    id="acyclic-digraphs",
+    title="Labelled acyclic digraphs",
+    formula="a[n] == factorial(n)*2**binomial(n, 2)*Coefficient(1/Sum((-z)**k/(factorial(k)*2**binomial(k, 2)), (k, 0, n)), z, n)",
+    where=[
+        "a[0] := 1",
+        "a[n] := Sum((-1)**(k + 1)*binomial(n, k)*2**(k*(n - k))*a[n - k], (k, 1, n))",
+        "n in Integers",
+        "n >= 0",
+    ],
+    refs={"OEIS": "A003024"},
+    terms=[1, 1, 3, 25, 543, 29281, 3781503, 1138779265, 783702329343],
 )
 
 Entry(
@@ -80,7 +107,13 @@ Entry(
     id="connected-chord-diagrams",
     title="Connected chord diagrams",
     formula="Sum(c[n]*z**n, (n, 1, oo)) == C(z)",
-    where=["C(z) := z - C(z)**2 + 2*z*C(z)*Derivative(C(z), z)", "C(0) := 0", "c[1] := 1", "c[n] := (n - 1)*Sum(c[k]*c[n - k], (k, 1, n - 1))", "Formal(z)"],
+    where=[
+        "C(z) := z - C(z)**2 + 2*z*C(z)*Derivative(C(z), z)",
+        "C(0) := 0",
+        "c[1] := 1",
+        "c[n] := (n - 1)*Sum(c[k]*c[n - k], (k, 1, n - 1))",
+        "Formal(z)",
+    ],
     refs={"OEIS": "A000699"},
     terms=[1, 1, 1, 4, 27, 248, 2830, 38232, 593859, 10401712, 202601898],
 )

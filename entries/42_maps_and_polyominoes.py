@@ -46,7 +46,14 @@ Entry(
     id="row-convex-polyominoes",
     title="Row-convex polyominoes",
     formula="Sum(a[n]*z**n, (n, 1, oo)) == z*(1 - z)**3/(1 - 5*z + 7*z**2 - 4*z**3)",
-    where=["a[1] := 1", "a[2] := 2", "a[3] := 6", "a[4] := 19", "a[n] := 5*a[n - 1] - 7*a[n - 2] + 4*a[n - 3]", "Formal(z)"],
+    where=[
+        "a[1] := 1",
+        "a[2] := 2",
+        "a[3] := 6",
+        "a[4] := 19",
+        "a[n] := 5*a[n - 1] - 7*a[n - 2] + 4*a[n - 3]",
+        "Formal(z)",
+    ],
     note="By their area.",
     refs={"OEIS": "A001169"},
     terms=[1, 2, 6, 19, 61, 196, 629, 2017, 6466, 20727, 66441, 212980],
@@ -83,6 +90,16 @@ Entry(
 )
 
 Entry(
+    id="parallelogram-polyominoes",
+    title="Parallelogram polyominoes",
+    formula="Sum((-1)**(n + 1)*q**(n*(n + 1)/2)*(1 - q**n)/qpochhammer(q, q, n)**2, (n, 1, oo))/Sum((-1)**n*q**(n*(n + 1)/2)/qpochhammer(q, q, n)**2, (n, 0, oo)) == q + 2*q**2 + 4*q**3 + 9*q**4 + 20*q**5 + 46*q**6 + 105*q**7 + 242*q**8 + O(q**9, (q, 0))",
+    where=["Formal(q)"],
+    note="By their area.",
+    refs={"OEIS": "A006958"},
+    terms=[1, 2, 4, 9, 20, 46, 105, 242, 557, 1285, 2964, 6842],
+)
+
+Entry(
     id="domino-tilings-three-wide",
     title="Domino tilings of a strip three wide",
     formula="Sum(a[n]*z**n, (n, 0, oo)) == (1 - z)/(1 - 4*z + z**2)",
@@ -96,7 +113,14 @@ Entry(
     id="domino-tilings-four-wide",
     title="Domino tilings of a strip four wide",
     formula="Sum(a[n]*z**n, (n, 0, oo)) == (1 - z**2)/(1 - z - 5*z**2 - z**3 + z**4)",
-    where=["a[0] := 1", "a[1] := 1", "a[2] := 5", "a[3] := 11", "a[n] := a[n - 1] + 5*a[n - 2] + a[n - 3] - a[n - 4]", "Formal(z)"],
+    where=[
+        "a[0] := 1",
+        "a[1] := 1",
+        "a[2] := 5",
+        "a[3] := 11",
+        "a[n] := a[n - 1] + 5*a[n - 2] + a[n - 3] - a[n - 4]",
+        "Formal(z)",
+    ],
     refs={"OEIS": "A005178"},
     terms=[0, 1, 1, 5, 11, 36, 95, 281, 781, 2245, 6336, 18061, 51205],
 )

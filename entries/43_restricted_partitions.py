@@ -67,6 +67,15 @@ Entry(
 )
 
 Entry(
+    id="partitions-of-partitions",
+    title="Partitions of partitions",
+    formula="Product(1/(1 - q**n)**partition(n), (n, 1, oo)) == exp(Sum((1/qpochhammer(q**k, q**k) - 1)/k, (k, 1, oo)))",
+    where=["Formal(q)"],
+    refs={"OEIS": "A001970"},
+    terms=[1, 1, 3, 6, 14, 27, 58, 111, 223, 424, 817, 1527],
+)
+
+Entry(
     id="third-order-mock-theta",
     title="Ramanujan's mock theta function f",
     formula="Sum(q**(n**2)/qpochhammer(-q, q, n)**2, (n, 0, oo)) == 1 - Sum((-q)**n/qpochhammer(-q, q, n), (n, 1, oo))",

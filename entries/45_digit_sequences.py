@@ -64,7 +64,13 @@ Entry(
     id="rudin-shapiro-sequence",
     title="The Rudin–Shapiro sequence",
     formula="Sum(a[n]*z**n, (n, 0, oo)) == R(z)",
-    where=["a[0] := 1", "a[n] := (-1)**(n*floor(n/2))*a[floor(n/2)]", "R(z) := R(z**2) + z*R(-z**2)", "R(0) := 1", "Formal(z)"],
+    where=[
+        "a[0] := 1",
+        "a[n] := (-1)**(n*floor(n/2))*a[floor(n/2)]",
+        "R(z) := R(z**2) + z*R(-z**2)",
+        "R(0) := 1",
+        "Formal(z)",
+    ],
     refs={"OEIS": "A020985"},
     terms=[1, 1, 1, -1, 1, 1, -1, 1, 1, 1, 1, -1, -1, -1, 1, -1, 1, 1],
 )

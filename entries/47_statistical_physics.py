@@ -57,7 +57,13 @@ Entry(
     id="triangular-lattice-walks",
     title="Closed walks on the triangular lattice",
     formula="Sum(a[n]*z**n, (n, 0, oo)) == hyper([1/3, 2/3], [1], 27*z**2*(1 + 2*z))",
-    where=["a[0] := 1", "a[1] := 0", "a[2] := 6", "a[n] := (n*(n - 1)*a[n - 1] + 24*(n - 1)**2*a[n - 2] + 36*(n - 1)*(n - 2)*a[n - 3])/n**2", "Formal(z)"],
+    where=[
+        "a[0] := 1",
+        "a[1] := 0",
+        "a[2] := 6",
+        "a[n] := (n*(n - 1)*a[n - 1] + 24*(n - 1)**2*a[n - 2] + 36*(n - 1)*(n - 2)*a[n - 3])/n**2",
+        "Formal(z)",
+    ],
     refs={"OEIS": "A002898"},
     terms=[1, 0, 6, 12, 90, 360, 2040, 10080, 54810, 290640, 1588356],
 )
