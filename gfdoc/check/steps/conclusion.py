@@ -31,6 +31,9 @@ def _gaps(inquiry: Inquiry, link: Link, tally: Tally) -> Iterator[str]:
         missed, seen = ([x for x in points if x[variable] < 0] for points in (tally.missed, held + tally.poles))
         if missed[2:] and not seen:
             yield located(link, missed[0], f"no point at which {variable} is negative could be settled")
+        last = max((x[variable] for x in held), default=0)
+        if len({x[variable] for x in tally.poles if x[variable] > max(last, 0)}) > 2:
+            yield f"{name}: every point tried with {variable} > {last} is a pole or 0/0"
     if list(domain.kinds.values()) == ["real"] and (point := tally.cut_off(domain.names[0])):
         yield located(link, point, "no point on this side of a pole could be settled")
     if len(tally.poles) > 2 * len(held) + 3:

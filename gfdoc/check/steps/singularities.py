@@ -20,7 +20,7 @@ from gfdoc.numeric.sampling.singularities import Singularities
 SETTINGS = 2  # of the other variables
 CUT_ALLOWANCE = 40_000
 WAYS = (1, -1, acb(0, 1), acb(0, -1))
-BEYOND = (2, fmpq(33, 32), fmpq(257, 256), 1)
+BEYOND = (2, fmpq(33, 32), fmpq(257, 256))
 JUMP = 2  # bits
 
 
@@ -42,10 +42,14 @@ def unit_circles(inquiry: Inquiry) -> None:
     """A q-series is another function outside the unit circle than inside it, and hardly one at all on it."""
     sums = (node for member in inquiry.case.members for node in member.walk() if is_infinite_range(node))
     bases = {part.args[1].text for node in sums for part in calls(node) if part.text == "qpochhammer"}
-    for name, way in product(sorted(bases.intersection(inquiry.sampler.continuous)), (-1, acb(3, 4) / 5)):
-        points = (inquiry.sampler.seeds[0] | {name: way * radius} for radius in BEYOND)
-        for point in islice((point for point in points if point in inquiry.domain), 1):
+    base = inquiry.sampler.seeds[0]
+    for name in sorted(bases.intersection(inquiry.sampler.continuous)):
+        rays = ([base | {name: way * radius} for radius in BEYOND] for way in (-1, acb(3, 4) / 5))
+        beyond = [point for ray in rays for point in islice((x for x in ray if x in inquiry.domain), 1)]
+        for point in beyond:
             inquiry.attempt(Sample(point, "edge"), USUAL_ALLOWANCE, inquiry.digits, required="the unit circle of q")
+        if not beyond and all(base | {name: way} in inquiry.domain for way in WAYS):
+            inquiry.doubt(f"no sample can speak for a q-series on the whole circle Abs({name}) == 1")
 
 
 def _across_cuts(inquiry: Inquiry, singularities: Singularities, base: Scope) -> list[list[Scope]]:
