@@ -17,7 +17,7 @@ from gfdoc.render.display import display_of
 
 def values(claim, point):
     case = cases(claim)[0]
-    for member in case.members:
+    for member in (member for member in case.members if "O" not in member.heads):
         try:
             with meter.allowance(60_000):
                 value = ball(Compiler(case.recurrences)(member)(point, Mode())) if member.free <= set(point) else False
@@ -26,9 +26,15 @@ def values(claim, point):
         yield value
 
 
+def expansions(claim):
+    return [to_text(member) for member in cases(claim)[0].members if "O" in member.heads]
+
+
 def has_the_same_value(ours, theirs):
     if to_text(ours.chain) == to_text(theirs.chain) and ours.definitions == theirs.definitions:
         return True
+    if expansions(ours) != expansions(theirs):
+        return False
     case = cases(ours)[0]
     sampler = Sampler(case, Compiler(case.recurrences))
     point = min(sampler.seeds, key=sampler.largest_base, default={}) | dict.fromkeys(case.formal, ball(1) / 64)
