@@ -6,9 +6,9 @@ import subprocess
 import time
 from statistics import median
 
-from gfdoc import api
 from gfdoc.check.workers import Failure, run_jobs
 from gfdoc.illustrate.expansion import expansion
+from gfdoc.notation.series import requests
 
 PATIENCE = 80  # seconds
 PROGRAMS = {
@@ -33,7 +33,7 @@ CHECK = 10**9 + 7  # the last terms are compared modulo this
 
 
 def ours(job):
-    request = api.read_request(job[0], (), egf="exp(exp" in job[0])
+    request = requests(job[0], (), egf="exp(exp" in job[0])[0]
     start = time.process_time()
     found = expansion((request, job[1]))
     seconds, megabytes = time.process_time() - start, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024

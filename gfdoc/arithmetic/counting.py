@@ -71,6 +71,8 @@ def rising(z: Value, count: Value, mode: Mode = STRICT) -> Value:
     if type(z) in EXACT and stays_exact(n * (height(z) + n.bit_length()), mode):
         meter.spend(n / 8)
         top, bottom = int(z.numerator), int(z.denominator)
+        if bottom == 1:
+            return int(fmpz(top).rising(n))
         return divide(math.prod(range(top, top + n * bottom, bottom)), bottom**n, mode)
     meter.spend(min(n, ctx.prec) / 16)
     return ball(z).rising(n)
@@ -78,7 +80,7 @@ def rising(z: Value, count: Value, mode: Mode = STRICT) -> Value:
 
 def binomial(top: Value, bottom: Value, mode: Mode = STRICT) -> Value:
     if type(top) is int and type(bottom) is int and 0 <= bottom <= top < 1024:
-        return math.comb(top, bottom)
+        return math.comb(top, bottom) if top < 128 else int(fmpz.bin_uiui(top, bottom))  # each where it is quicker
     n, k = as_integer(top), as_integer(bottom)
     if k is None:
         if isinstance(top, Series) or isinstance(bottom, Series):
@@ -91,7 +93,7 @@ def binomial(top: Value, bottom: Value, mode: Mode = STRICT) -> Value:
             return power(-1, k) * binomial(k - n - 1, k, mode)
         k = min(k, n - k)
         if stays_exact(min(n, k * n.bit_length()), mode):
-            return math.comb(n, k)
+            return int(fmpz.bin_uiui(n, k)) if n.bit_length() < 32 else math.comb(n, k)
     return rising(top - k + 1, k, mode) * reciprocal_gamma(k + 1, mode)
 
 

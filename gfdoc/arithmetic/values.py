@@ -65,6 +65,8 @@ def height(x: Value) -> int:
 def size(x: Value) -> float:
     """log2 of an upper bound on |x|."""
     if type(x) is not acb:
+        if type(x) is int:
+            return log2(abs(x)) if x else -inf
         x = ball(x)
     if x.rel_accuracy_bits() > 56 and 1e-300 < (rough := hypot(float(x.real), float(x.imag))) < 1e300:
         return log2(rough)

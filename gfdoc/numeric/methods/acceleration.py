@@ -25,11 +25,16 @@ WIDEST_WINDOW = 1 << 14
 Row = tuple[int, Value, Value]  # n, the partial sum there, and the size of its remainder up to a series in 1/n
 
 
+@lru_cache(maxsize=1 << 14)
+def _levin_weight(order: int, j: int, n: int, _precision: int) -> Value:
+    return (-1) ** j * comb(order, j) * arb(n) ** (order - 1)
+
+
 def _levin_transform(rows: list[Row]) -> Value:
     order, top, bottom = len(rows) - 1, acb(0), acb(0)
     meter.spend(8 * order)
     for j, (n, partial, remainder) in enumerate(rows):
-        weight = (-1) ** j * comb(order, j) * arb(n) ** (order - 1) / remainder
+        weight = _levin_weight(order, j, n, ctx.prec) / remainder
         top, bottom = top + weight * partial, bottom + weight
     return top / bottom
 

@@ -83,7 +83,7 @@ class Element:
             require(bottom, "a division by zero")
             meter.spend(8 + (len(top) + len(bottom)) * (1 + min(len(top), len(bottom)) / 16))
             common = top.gcd(bottom) * bottom.leading_coefficient()
-            top, bottom = top / common, bottom / common
+            top, bottom = (top, bottom) if common.is_one() else (top / common, bottom / common)
         self.field, self.top, self.bottom = field, top, bottom
 
     def _times(self, a: Polynomial, b: Polynomial) -> Polynomial:
