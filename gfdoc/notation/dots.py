@@ -14,6 +14,7 @@ from gfdoc.notation.choices import Choices
 
 DOTS = Node("Ellipsis")
 ENOUGH = 3  # terms that make a pattern
+DEEPEST = 8  # terms that differ further in show no plain pattern, and the ways to match them double at each level
 Terms = list[tuple[str, Node]]  # each with its sign
 Run = tuple[int, Node, int]  # how many parts stand before it, the sum or product that it is, and the place after it
 
@@ -77,10 +78,12 @@ def _same(a: Node, b: Node) -> bool:
         return False
 
 
-def _between(a: Node, b: Node, k: Node) -> list[Node]:
+def _between(a: Node, b: Node, k: Node, depth: int = 0) -> list[Node]:
     """Terms in k that are `a` at 0 and `b` at 1."""
     if a == b:
         return [a]
+    if depth > DEEPEST:
+        return []
     if _is_number(a) and _is_number(b):
         u, v = int(a.text), int(b.text)
         roots = [(p, round(u ** (1 / p))) for p in (2, 3) if v < 10**6]
@@ -93,7 +96,7 @@ def _between(a: Node, b: Node, k: Node) -> list[Node]:
         lifted = [b.with_args(a, ONE), *[b.with_args(ONE, a)] * (b.head == "Mul")]
     else:
         lifted = [a] * ((a.head, a.text, len(a.args)) == (b.head, b.text, len(b.args)) and bool(a.args))
-    options = ([_between(x, y, k) for x, y in zip(other.args, b.args, strict=True)] for other in lifted)
+    options = ([_between(x, y, k, depth + 1) for x, y in zip(other.args, b.args, strict=True)] for other in lifted)
     return [b.with_args(*args) for lists in options for args in islice(product(*lists), 9)]
 
 
