@@ -7,6 +7,8 @@ from gfdoc.check.inquiry import Inquiry
 from gfdoc.check.steps.points import ENOUGH_POINTS, ENOUGH_TYPICAL
 from gfdoc.evaluate.program import kinds
 
+NO_ACCIDENT = 3  # failures in one part of the domain: one or two may be isolated bad points
+
 
 def conclusion(inquiry: Inquiry) -> None:
     for tally in inquiry.tallies.values():
@@ -25,14 +27,14 @@ def _gaps(inquiry: Inquiry, link: Link, tally: Tally) -> Iterator[str]:
     if len(tally.missed) > tally.reached and not a_run and not _is_analytic(inquiry, link):
         yield f"most of the domain is out of reach: {tally.obstacle}"
     for case, samples in tally.unsettled_cases.items():
-        if samples[2:] and case not in map(inquiry.sampler.case_of, held):
+        if len(samples) >= NO_ACCIDENT and case not in map(inquiry.sampler.case_of, held):
             yield located(link, samples[0].point, "no point of this case of a Piecewise could be settled")
     for variable in (variable for variable, kind in domain.kinds.items() if kind == "integer"):
         missed, seen = ([x for x in points if x[variable] < 0] for points in (tally.missed, held + tally.poles))
-        if missed[2:] and not seen:
+        if len(missed) >= NO_ACCIDENT and not seen:
             yield located(link, missed[0], f"no point at which {variable} is negative could be settled")
         last = max((x[variable] for x in held), default=0)
-        if len({x[variable] for x in tally.poles if x[variable] > max(last, 0)}) > 2:
+        if len({x[variable] for x in tally.poles if x[variable] > max(last, 0)}) >= NO_ACCIDENT:
             yield f"{name}: every point tried with {variable} > {last} is a pole or 0/0"
     if list(domain.kinds.values()) == ["real"] and (point := tally.cut_off(domain.names[0])):
         yield located(link, point, "no point on this side of a pole could be settled")

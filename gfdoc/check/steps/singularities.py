@@ -20,7 +20,7 @@ from gfdoc.numeric.sampling.singularities import Singularities
 SETTINGS = 2  # of the other variables
 CUT_ALLOWANCE = 40_000
 WAYS = (1, -1, acb(0, 1), acb(0, -1))
-BEYOND = (2, fmpq(33, 32), fmpq(257, 256))
+BEYOND = (2, fmpq(33, 32), fmpq(257, 256))  # radii past the unit circle; the farthest in the domain is tried
 JUMP = 2  # bits
 
 
