@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import lru_cache
+from math import ceil, sqrt
 from typing import Any
 
 from flint import acb, acb_poly, ctx, fmpq, fmpq_poly
@@ -11,7 +12,19 @@ from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import STRICT, Mode
 from gfdoc.arithmetic.obstacles import Costly, Divergent, NoSeries, Pole
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import EXACT, Value, as_integer, ball, divide, integer, is_zero, power, size, widen
+from gfdoc.arithmetic.values import (
+    EXACT,
+    Value,
+    as_integer,
+    ball,
+    divide,
+    identity_of,
+    integer,
+    is_zero,
+    power,
+    size,
+    widen,
+)
 
 MAX_DEGREE = 5000
 MAX_BELL = 600  # all the rows up to here are kept
@@ -24,7 +37,7 @@ def recur(step: Step, n: int, *parameters: Value, guard: float = 2, mode: Mode =
     """Term n of a recurrence that starts 0, 1 at n = -1, 0. Balls lose up to `guard` bits a step."""
     if n > MAX_DEGREE:
         raise Costly("a polynomial's degree is too high")
-    key = (step, ctx.prec, mode.loose, *(x if type(x) in EXACT else (id(x),) for x in parameters))
+    key = (step, ctx.prec, mode.loose, identity_of(parameters))
     _, terms = REMEMBERED.get(key, (None, [0, 1]))
     if len(terms) <= n + 1:
         rounded = mode.loose and n > 16 or any(type(x) is acb for x in parameters)
@@ -214,13 +227,17 @@ def q_infinite(a: Value, q: Value) -> Value:
     a, q, product = ball(a), ball(q), acb(1)
     if not abs(q) < 1:
         raise Divergent("the q-product diverges: |q| is not less than 1")
-    slack = -size(1 - abs(q))
-    count = max(1, int((ctx.prec + max(size(a), 0) + slack) / max(-size(q), 1e-12)) + 2)
-    meter.spend(3 * count)
-    for _ in range(count):
+    slack, fall = -size(1 - abs(q)), max(-size(q), 1e-12)
+    factors, terms = max(0, ceil((size(a) + slack + 2) / fall)), ceil(min(ctx.prec, sqrt(2 * ctx.prec / fall))) + 1
+    meter.spend(3 * factors + 8 * terms)
+    for _ in range(factors):
         product, a = product * (1 - a), a * q
-    # The factors left out multiply it by 1 + e, with |e| <= 2*|a|/(1 - |q|).
-    return product * (1 + widen(a - a, size(a) + slack + 1))
+    # The rest by Euler's series. Now |a| < (1 - |q|)/2, so that each term is less than half the one before.
+    total, term, q_power = acb(0), acb(1), acb(1)
+    for _ in range(terms):
+        total, term, q_power = total + term, term * a * q_power, q_power * q
+        term /= q_power - 1
+    return product * (total + widen(a - a, size(term) + 1))
 
 
 def _formal_q_infinite(a: Series, q: Series) -> Series:

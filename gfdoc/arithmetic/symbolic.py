@@ -5,7 +5,7 @@ from functools import reduce
 from itertools import zip_longest
 from typing import Any
 
-from flint import fmpq, fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly, fmpq_mpoly_ctx
 from flint.utils.flint_exceptions import DomainError
 
 from gfdoc.arithmetic.meter import meter
@@ -30,7 +30,7 @@ class Symbolic:
     __slots__ = ("terms",)
 
     def __init__(self, terms: Iterable[Any]) -> None:
-        self.terms = [NOTHING + term for term in terms]
+        self.terms = [term if type(term) is fmpq_mpoly else NOTHING + term for term in terms]
         while self.terms and not self.terms[-1]:
             self.terms.pop()
 
@@ -50,13 +50,15 @@ class Symbolic:
         return Symbolic(self.terms[n:])
 
     def left_shift(self, n: int) -> "Symbolic":
-        return Symbolic([0] * n + self.terms)
+        return Symbolic([NOTHING] * n + self.terms)
 
     def __neg__(self) -> "Symbolic":
         return Symbolic(-term for term in self.terms)
 
     def __add__(self, other: "Symbolic") -> "Symbolic":
-        return Symbolic(a + b for a, b in zip_longest(self.terms, other.terms, fillvalue=0))
+        return Symbolic(
+            a + b if a and b else a or b for a, b in zip_longest(self.terms, other.terms, fillvalue=NOTHING)
+        )
 
     def __mul__(self, scale: Coefficient) -> "Symbolic":
         return Symbolic(term * scale for term in self.terms)

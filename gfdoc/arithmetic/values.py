@@ -1,6 +1,6 @@
 """Arithmetic that stays exact (int, fmpq) while it can, and otherwise gives balls (acb)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from math import hypot, inf, log2
@@ -47,6 +47,12 @@ def integer(x: Value, what: str) -> int:
 def simplest(x: Value) -> Value:
     n = as_integer(x)
     return x if n is None else n
+
+
+def identity_of(values: Iterable[Value]) -> tuple[object, ...]:
+    """A key for remembering. Whoever keeps it must keep the values too, so that their ids stay theirs."""
+    # An fmpq is slow to hash.
+    return tuple([x if type(x) is int else (x.p, x.q) if type(x) is fmpq else (id(x),) for x in values])
 
 
 def is_zero(x: Value) -> bool:

@@ -48,7 +48,8 @@ class Agreement:
 
 
 class Inquiry:
-    def __init__(self, case: Case, first: bool, persevere: bool) -> None:
+    def __init__(self, case: Case, first: bool, persevere: bool, *, proved: bool = False) -> None:
+        self.proved = proved  # as series, at least
         self.compile = compile = Compiler(case.recurrences)
         self.case, self.first, self.persevere, self.digits = case, first, persevere, _digits_wanted(case)
         with meter.allowance(FINDING_ALLOWANCE):

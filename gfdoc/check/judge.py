@@ -45,7 +45,7 @@ FORMAL_STEPS = (  # the points are those of the parameters, and what is compared
 )
 
 
-SECOND_OPINION = (formal.definitions, coefficients.first_coefficients, points.typical_points, conclusion.conclusion)
+SECOND_OPINION = (formal.definitions, coefficients.coefficients, points.typical_points, conclusion.conclusion)
 DISAGREEMENT = "THE PROOF AND THE NUMBERS DISAGREE, which is a fault in gfdoc; please report it"
 
 
@@ -56,19 +56,20 @@ def judge(claim: Claim, *, budget: float = CASE_BUDGET, persevere: bool = True) 
     doubts, inquiries = list[str](), list[Inquiry]()
     try:
         every = cases(claim)
-        # Instances prove no general rule. Most trials that do not persevere are false, and numbers show that sooner.
+        # Most trials that do not persevere are false, and numbers show that sooner than a search for a proof.
         proof = proof_of(every) if persevere and not claim.instances else Proof()
-        meter.spent = 0
         for case in every:
+            # An instance proves no general rule, but its own proof spares it the sampling.
+            grade = (proof_of([case]) if persevere and claim.instances else proof).grade
             with ctx.workprec(200), meter.allowance(budget):
                 try:
-                    inquiries.append(inquiry := Inquiry(case, not inquiries, persevere))
-                    for step in SECOND_OPINION if proof.grade == "domain" else FORMAL_STEPS if case.formal else STEPS:
+                    inquiries.append(inquiry := Inquiry(case, not inquiries, persevere, proved=bool(grade)))
+                    for step in SECOND_OPINION if grade == "domain" else FORMAL_STEPS if case.formal else STEPS:
                         step(inquiry)
                 except Refuted as found:
                     refuted = witness.simplest(inquiry, found) if persevere else found
                     shown = replace(refuted.witness, case=case.label)
-                    if proof.grade == "domain" or proof.grade and shown.coefficient:
+                    if grade == "domain" or grade and shown.coefficient:
                         return Verdict("undecided", f"{DISAGREEMENT}: {refuted}\n{shown}", formula=str(claim))
                     return Verdict("refuted", str(refuted), shown, formula=str(claim))
                 except (Unsettled, Obstacle) as error:

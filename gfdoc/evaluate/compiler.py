@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
-from operator import is_
+from operator import add, is_, mul, sub
 
 from flint import acb, arb, ctx
 
 from gfdoc.arithmetic.meter import meter
-from gfdoc.arithmetic.mode import Mode
+from gfdoc.arithmetic.mode import STRICT, Mode
 from gfdoc.arithmetic.obstacles import Doubt
 from gfdoc.arithmetic.values import Value, divide, from_fraction, power
 from gfdoc.evaluate import conditions, functions, recurrences
@@ -23,6 +23,8 @@ CONSTANTS: dict[str, Callable[[], Value]] = {
     "Catalan": lambda: acb(arb.const_catalan()),
     "GoldenRatio": lambda: (1 + acb(5).sqrt()) / 2,
 }
+OPERATORS = {"Add": add, "Sub": sub, "Mul": mul}
+MOST_POWERS = 4096
 
 
 class FiniteCompiler:
@@ -60,20 +62,53 @@ class FiniteCompiler:
             return self(call("exp", node.args[1]), loop)
         programs = [self(arg, loop) for arg in node.args]
         a, b = programs[0], programs[-1]
+        if node.head in OPERATORS:
+            return _binary(OPERATORS[node.head], node, a, b)
         match node.head:
             case "Neg":
                 return lambda scope, mode: -a(scope, mode)
-            case "Add":
-                return lambda scope, mode: a(scope, mode) + b(scope, mode)
-            case "Sub":
-                return lambda scope, mode: a(scope, mode) - b(scope, mode)
-            case "Mul":
-                return lambda scope, mode: a(scope, mode) * b(scope, mode)
             case "Div":
                 return lambda scope, mode: divide(a(scope, mode), b(scope, mode), mode)
+            case "Pow" if loop and loop not in node.args[0].free:
+                return _powers_of_one_base(a, b)
             case "Pow":
                 return lambda scope, mode: power(a(scope, mode), b(scope, mode), mode)
         return lambda scope, mode: [program(scope, mode) for program in programs]
+
+
+def _binary(operate: Callable[[Value, Value], Value], node: Node, a: Program, b: Program) -> Program:
+    """Most operands are leaves, and the call that is spared for one costs more than the arithmetic on an index."""
+    first, second = (arg.text for arg in node.args)
+    match [arg.head for arg in node.args]:
+        case ["Symbol", "Symbol"]:
+            return lambda scope, _: operate(scope[first], scope[second])
+        case ["Symbol", "Number"]:
+            right = b({}, STRICT)
+            return lambda scope, _: operate(scope[first], right)
+        case ["Number", "Symbol"]:
+            left = a({}, STRICT)
+            return lambda scope, _: operate(left, scope[second])
+    return lambda scope, mode: operate(a(scope, mode), b(scope, mode))
+
+
+def _powers_of_one_base(base: Program, exponent: Program) -> Program:
+    """In a sum, z**n is the product of two powers that came before. Unlike z**(n - 1)*z, that keeps the ball tight."""
+    known: dict[int, Value] = {}
+    held, precision = None, 0
+
+    def run(scope: Scope, mode: Mode) -> Value:
+        nonlocal held, precision
+        z, n = base(scope, mode), exponent(scope, mode)
+        if type(z) is not acb or type(n) is not int or not 0 < n < MOST_POWERS:
+            return power(z, n, mode)
+        if z is not held or precision != ctx.prec:
+            held, precision = z, ctx.prec
+            known.clear()
+        low, high = known.get(n >> 1), known.get(n + 1 >> 1)
+        known[n] = found = z**n if low is None or high is None else low * high
+        return found
+
+    return run
 
 
 def _leaf(node: Node) -> Program:
@@ -83,7 +118,7 @@ def _leaf(node: Node) -> Program:
     if node.head == "List":
         return lambda _scope, _mode: []
     if node.head == "Number":
-        value = from_fraction(Fraction(name))
+        value = int(name) if name.isdigit() else from_fraction(Fraction(name))
         return lambda _scope, _mode: value
     return lambda _scope, _mode: CONSTANTS.get(name, _no_infinity)()
 

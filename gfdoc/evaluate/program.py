@@ -1,11 +1,12 @@
 """What a compiled tree is, and what it costs."""
 
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from typing import Literal, Protocol
 
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import EXACT, Value
+from gfdoc.arithmetic.values import Value
 from gfdoc.formula.cases import Recurrence
 from gfdoc.formula.catalogue import calls, function_of
 from gfdoc.formula.tree import BINDERS, Node, infinity_sign, is_infinite_range
@@ -31,6 +32,7 @@ class Compile(Protocol):
 Builder = Callable[[Compile, Node, str], Program]
 
 
+@lru_cache(maxsize=1 << 12)
 def cost_of(node: Node, loop: str = "") -> int:
     """Units of work for one evaluation. What is under a binder pays for itself."""
     if loop and loop not in node.free or not node.args:
@@ -56,11 +58,6 @@ def series_variables(node: Node, scope: Scope) -> frozenset[str]:
 
 def length_in(scope: Scope, names: Iterable[str]) -> int:
     return min(int(scope[name].length) for name in names)
-
-
-def identity_of(values: Iterable[Value]) -> tuple[object, ...]:
-    """A key for remembering. Whoever keeps it must keep the values too, so that their ids stay theirs."""
-    return tuple([x if type(x) in EXACT else (id(x),) for x in values])
 
 
 def kinds(node: Node, name: str | None = None) -> set[str]:

@@ -4,8 +4,8 @@ from flint import acb, ctx
 
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Doubt
-from gfdoc.arithmetic.values import EXACT, Value, height, integer, simplest, stays_exact
-from gfdoc.evaluate.program import Builder, Compile, Program, identity_of
+from gfdoc.arithmetic.values import EXACT, Value, height, identity_of, integer, simplest, stays_exact
+from gfdoc.evaluate.program import Builder, Compile, Program
 from gfdoc.formula.tree import Node
 
 MAX_INDEX = 20_000

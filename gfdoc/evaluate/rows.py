@@ -1,6 +1,6 @@
 """A finite sum that is a polynomial: a row of a triangle, say. Its coefficients serve again at every point."""
 
-from flint import acb, acb_poly, fmpq_poly
+from flint import acb, acb_poly, fmpq, fmpq_poly, fmpz_poly
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
@@ -40,9 +40,10 @@ class Rows:
             return None
         if key not in self.known and len(self.known) < MOST_KEPT:
             row = list(map(bound(self.coefficient, scope, self.index, mode.strict()), range(lo, hi + 1)))
-            self.known[key] = fmpq_poly(row) if all(type(c) in EXACT for c in row) else None
+            exact = all(type(c) in EXACT for c in row)
+            self.known[key] = (fmpz_poly if all(type(c) is int for c in row) else fmpq_poly)(row) if exact else None
         if (polynomial := self.known.get(key)) is None or type(x) not in (*EXACT, acb):
             return None
         meter.spend((hi - lo) / 2)
         exact = type(x) in EXACT and not mode.loose
-        return first * (simplest(polynomial(x)) if exact else acb_poly(polynomial)(ball(x)))
+        return first * (simplest(polynomial(fmpq(x))) if exact else acb_poly(polynomial)(ball(x)))

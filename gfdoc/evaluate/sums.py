@@ -20,7 +20,7 @@ from gfdoc.evaluate.rows import Rows
 from gfdoc.formula.tree import Node, factors, infinity_sign, product
 
 WORTH_KEEPING = 8  # units of work: a cheaper factor is computed again
-MOST_KEPT = 2048
+MOST_KEPT = 4096
 
 
 def term_program(compile: Compile, body: Node, index: str) -> Program:
@@ -39,7 +39,7 @@ def term_program(compile: Compile, body: Node, index: str) -> Program:
         precision, value = known.get(n, (0, 0))
         if precision < (ctx.prec if mode.loose else inf):
             value = fixed(scope, mode)
-            if abs(n) < MOST_KEPT and not mode.notes.capped and not mode.analytic:
+            if len(known) < MOST_KEPT and not mode.notes.capped and not mode.analytic:
                 known[n] = inf if type(value) in EXACT else ctx.prec, value
         return value * rest(scope, mode)
 

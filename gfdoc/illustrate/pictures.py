@@ -33,7 +33,7 @@ def curves_of(claim: Claim) -> Curves | None:
 
 
 def _curves(reader: Reader) -> Curves | None:
-    found = next(expansions(reader.case.members, reader.sampler), None)
+    found = next(expansions(reader.case.members, reader.sampler, most=1), None)
     if not found or found[0].sign < 0 or not is_closed_form(reader.members[0]):
         return None
     expansion, name = found[0], found[0].name

@@ -88,7 +88,7 @@ class Reader:
         self.length = max(TERMS, 2 * quoted + SHIFTS)
         self.rows = max(ROWS, isqrt(2 * quoted) + SHIFTS)
         self.allowance = ALLOWANCE * (self.length / TERMS) ** 3
-        self.sampler = Sampler(case, self.compile)
+        self.sampler = Sampler(case, self.compile, seeds=1)
         self.domain = self.sampler.domain
         members = [
             member for member in case.members if not member.heads & {"O", "Digits"} and not infinity_sign(member)
@@ -108,7 +108,7 @@ class Reader:
         return islice(filter(allowed, candidates), MOST_SETTINGS if len(names) < 3 else 3)
 
     def sequences(self) -> Iterator[Numbers]:
-        if found := next(expansions(self.case.members, self.sampler, self.formal[:1], first=True), None):
+        if found := next(expansions(self.case.members, self.sampler, self.formal[:1], first=True, most=1), None):
             yield from self.coefficients(found[0])
         yield from self.dirichlet()
         if not found and not any(is_infinite_range(n) for member in self.members[:1] for n in member.walk()):

@@ -12,7 +12,7 @@ from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Divergent, Doubt, NoSeries, Pole
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import FINE_BITS, Value, ball, integer, is_finite
+from gfdoc.arithmetic.values import FINE_BITS, Value, ball, identity_of, integer, is_finite
 from gfdoc.evaluate.places import Places
 from gfdoc.evaluate.program import (
     Builder,
@@ -20,7 +20,6 @@ from gfdoc.evaluate.program import (
     Program,
     Scope,
     bound,
-    identity_of,
     is_closed_form,
     kinds,
     length_in,

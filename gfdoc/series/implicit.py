@@ -7,8 +7,8 @@ from flint import ctx
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import NoSeries
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import EXACT, Value, is_zero
-from gfdoc.evaluate.program import Compile, identity_of
+from gfdoc.arithmetic.values import EXACT, Value, identity_of, is_zero
+from gfdoc.evaluate.program import Compile
 from gfdoc.formula.tree import symbol
 from gfdoc.series.calculus import substituted, with_enough_terms
 from gfdoc.series.equations import Solution

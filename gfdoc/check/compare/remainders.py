@@ -1,6 +1,7 @@
 """Check an O term: the gap between two members, over the size that the O allows, must stay bounded."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import cache
 from itertools import pairwise
 from math import inf, prod
@@ -98,18 +99,17 @@ class Remainder:
 
     def _along(self, path: Callable[[int], Iterator[Scope]], modest: bool) -> Outcome:
         for scales, enough in ((FAR, 3), (NEAR, 7 if self.irregular else 5)):
-            rows = []
-            try:
-                with meter.allowance(0.6 * meter.left if scales is FAR else meter.left):
-                    for bits in scales[self.irregular and scales is FAR :]:
-                        if row := [(self._ratio(point, bits), point) for point in path(bits)]:
-                            rows.append(row)
-                            reached = bits
-            except Costly:
-                pass
-            if len(rows) >= enough and (scales is FAR or modest):
-                self.mode.notes.add(Notes({f"order of the remainder, up to a scale of 2^{reached}"}, estimated=True))
-                return self._judge(rows, scales is FAR)
+            rows, far = {}, scales is FAR
+            tried = scales[self.irregular and far :]
+            # Of the far scales, one that is needed and may be out of reach goes first.
+            order = dict.fromkeys((tried[enough - 1], *tried) if far else tried if modest else ())
+            with suppress(Costly), meter.allowance(0.6 * meter.left if far else meter.left):
+                for bits in order:
+                    if row := [(self._ratio(point, bits), point) for point in path(bits)]:
+                        rows[bits] = row
+            if len(rows) >= enough:
+                self.mode.notes.add(Notes({f"order of the remainder, up to a scale of 2^{max(rows)}"}, estimated=True))
+                return self._judge([rows[bits] for bits in sorted(rows)], far)
         raise Costly("the remainder could not be followed far enough")
 
     def _ratio(self, point: Scope, bits: int) -> Value:

@@ -15,6 +15,7 @@ from gfdoc.numeric.sampling.expansions import Expansion, expansions
 
 FALLBACK = 64  # coefficients, where the budget does not reach 300
 SPARE = 6  # terms to lose to cancellation
+LONG = COEFFICIENTS + SPARE
 FIRST_ALLOWANCE, LATER_ALLOWANCE = 2_500_000, 60_000  # for the first values of the parameters, and for others
 NAMED_ALLOWANCE = 6_000_000
 FURTHEST = 20_000  # of the powers that a formula may name
@@ -22,11 +23,12 @@ FURTHEST = 20_000  # of the powers that a formula may name
 
 def coefficients(inquiry: Inquiry) -> None:
     """300 of them, and past the highest power that the formula names."""
+    if inquiry.proved:
+        return _beside_a_proof(inquiry)
     members, sampler = inquiry.case.members, inquiry.sampler
     late = [name for name in sampler.continuous if inquiry.named_power(sampler.seeds[0], [name]) > FALLBACK]
     for expansion, settings in expansions(members, sampler, late):
-        for others in settings:
-            inquiry.coefficients = max(inquiry.coefficients, _usual_run(inquiry, expansion, others))
+        _usual_runs(inquiry, expansion, settings)
         if inquiry.coefficients.count:
             _below_zero(inquiry, expansion, settings[0])
             _pass(inquiry, expansion, settings[0], inquiry.named_power(settings[0], [expansion.name]))
@@ -35,31 +37,31 @@ def coefficients(inquiry: Inquiry) -> None:
             return
 
 
-def first_coefficients(inquiry: Inquiry) -> None:
-    """Beside a proof: the usual run if it is cheap, and else a short one."""
-    found = () if inquiry.case.formal else expansions(inquiry.case.members, inquiry.sampler)
-    for expansion, settings in islice(found, 1):
+def _beside_a_proof(inquiry: Inquiry) -> None:
+    """The usual run if it is cheap, and else a short one."""
+    found = () if inquiry.case.formal else expansions(inquiry.case.members, inquiry.sampler, most=1)
+    for expansion, (others,) in islice(found, 1):
         with suppress(Costly), meter.allowance(LATER_ALLOWANCE):
-            for length in (SHORT, COEFFICIENTS + SPARE):
-                inquiry.coefficients = compare_series(inquiry, expansion, settings[0], length)
+            before = meter.spent
+            inquiry.coefficients = compare_series(inquiry, expansion, others, SHORT)
+            if (meter.spent - before) * LONG / SHORT < meter.left / 2:
+                inquiry.coefficients = compare_series(inquiry, expansion, others, LONG)
 
 
-def _usual_run(inquiry: Inquiry, expansion: Expansion, others: Scope) -> Agreement:
-    found, done = Agreement(), inquiry.coefficients.count
-    allowance = (
-        LATER_ALLOWANCE if done >= FALLBACK - SPARE else FIRST_ALLOWANCE if inquiry.first else FIRST_ALLOWANCE / 20
-    )
-    for length in (SHORT, COEFFICIENTS + SPARE, FALLBACK):
-        try:
-            with meter.allowance(allowance):
+def _usual_runs(inquiry: Inquiry, expansion: Expansion, settings: list[Scope]) -> None:
+    """A short run and a long one at each setting. What a long one has cost tells whether another can be afforded."""
+    long_cost = 0.0
+    for others in settings:
+        done = inquiry.coefficients.count >= FALLBACK - SPARE
+        allowance = LATER_ALLOWANCE if done else FIRST_ALLOWANCE if inquiry.first else FIRST_ALLOWANCE / 20
+        for length in (SHORT, LONG, FALLBACK) if long_cost < allowance else (SHORT, FALLBACK):
+            before, found = meter.spent, None
+            with suppress(Costly), meter.allowance(allowance):
                 found = compare_series(inquiry, expansion, others, length)
-        except Costly:
-            if length == SHORT or done > FALLBACK:
+                inquiry.coefficients = max(inquiry.coefficients, found)
+            long_cost = meter.spent - before if length == LONG else long_cost
+            if (length == SHORT) != bool(found and found.count):
                 break
-            continue
-        if not found.count or length != SHORT:
-            break
-    return found
 
 
 def _below_zero(inquiry: Inquiry, expansion: Expansion, others: Scope) -> None:

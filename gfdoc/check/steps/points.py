@@ -28,7 +28,7 @@ def typical_points(inquiry: Inquiry) -> None:
     """Settles a few, allowing more work after each that fails."""
     sampler, allowance, costs, series = inquiry.sampler, USUAL_ALLOWANCE, [0.0], _is_series(inquiry)
     samples = sampler.typical(96)
-    if series:
+    if series or inquiry.proved:
         samples = chain(sampler.easiest_first(islice(samples, 10)), samples)
     while sample := next(samples, None):
         before, settled = meter.spent, _typical(inquiry)
@@ -99,7 +99,7 @@ def _seems_to_diverge(inquiry: Inquiry, program: Program, point: Scope) -> bool:
 
 def _is_series(inquiry: Inquiry) -> bool:
     """Once the coefficients agree, a point can only show a wrong domain or branch, which takes less work."""
-    return inquiry.coefficients.count >= (COEFFICIENTS if inquiry.first else 20)
+    return inquiry.coefficients.count >= (COEFFICIENTS if inquiry.first and not inquiry.proved else 20)
 
 
 def _is_short_sighted(inquiry: Inquiry) -> bool:

@@ -25,17 +25,17 @@ WIDEST_WINDOW = 1 << 14
 Row = tuple[int, Value, Value]  # n, the partial sum there, and the size of its remainder up to a series in 1/n
 
 
-@lru_cache(maxsize=1 << 14)
-def _levin_weight(order: int, j: int, n: int, _precision: int) -> Value:
-    return (-1) ** j * comb(order, j) * arb(n) ** (order - 1)
+@lru_cache(maxsize=1 << 10)
+def _levin_weights(indices: tuple[int, ...], _precision: int) -> Value:
+    order = len(indices) - 1
+    return acb_mat([[(-1) ** j * comb(order, j) * arb(n) ** (order - 1) for j, n in enumerate(indices)]])
 
 
 def _levin_transform(rows: list[Row]) -> Value:
-    order, top, bottom = len(rows) - 1, acb(0), acb(0)
-    meter.spend(8 * order)
-    for j, (n, partial, remainder) in enumerate(rows):
-        weight = _levin_weight(order, j, n, ctx.prec) / remainder
-        top, bottom = top + weight * partial, bottom + weight
+    """Each row holds the reciprocal of its remainder."""
+    meter.spend(8 * (len(rows) - 1))
+    weights = _levin_weights(tuple([n for n, _, _ in rows]), ctx.prec)
+    top, bottom = (weights * acb_mat([[partial * inverse, inverse] for _, partial, inverse in rows])).entries()
     return top / bottom
 
 
@@ -44,7 +44,7 @@ def _extrapolate(name: str, row: Callable[[int], Row], precision: int, most: int
     order = FIRST_ORDER
     while order <= most:
         with ctx.workprec(precision):
-            rows += [row(j) for j in range(len(rows), order + 1)]
+            rows += [(n, partial, 1 / remainder) for n, partial, remainder in map(row, range(len(rows), order + 1))]
             value = _levin_transform(rows)
             # Where the terms change sign, the transformation settles on the partial sum there. A lag moves that place.
             lagging = [(n, partial, earlier[2]) for (n, partial, _), earlier in zip(rows[2:], rows, strict=False)]

@@ -153,10 +153,11 @@ def _grows_along_powers(term: Term) -> bool:
     """A function that counts prime factors is largest at the powers of the smallest primes."""
     for prime in (2, 3):
         with suppress(Costly):
-            near, far, farthest = (probe(term, prime**exponent, 8) for exponent in (64, 128, 256))
-            if _known([farthest]) and _fit(size(near), size(far), size(farthest)).power < -ROUGH < size(
-                farthest
-            ) - size(far):
+            near, far = (size(probe(term, prime**exponent, 8)) for exponent in (64, 128))
+            if far < near - 64 * STEEP:  # as fast as an exponential: the dearest probe can be spared
+                continue
+            farthest = probe(term, prime**256, 8)
+            if _known([farthest]) and _fit(near, far, size(farthest)).power < -ROUGH < size(farthest) - far:
                 return True
     return False
 

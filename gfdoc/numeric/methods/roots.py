@@ -17,16 +17,17 @@ def secant(f: Function, a: Value, b: Value, steps: int = 24) -> Value | None:
     """A zero of f to nearly the working precision, from the guesses a and b."""
     try:
         a, b = ball(a), ball(b)
-        before = ball(f(a)).mid()
+        before, scale = ball(f(a)).mid(), size(b)
         for _ in range(steps):
             value = ball(f(b))
-            if not value.is_finite() or size(b) > 400:
+            if not value.is_finite() or scale > 400:
                 return None
             if value.contains(0):
                 return b
-            step = value.mid() * (b - a) / (value.mid() - before)
-            a, b, before = b, (b - step).mid(), value.mid()
-            if size(step) < max(size(b), -64) - ctx.prec + 16:
+            value = value.mid()
+            step = value * (b - a) / (value - before)
+            a, b, before = b, (b - step).mid(), value
+            if size(step) < max(scale := size(b), -64) - ctx.prec + 16:
                 return b
     except Obstacle:
         pass

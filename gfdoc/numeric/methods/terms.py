@@ -34,6 +34,8 @@ class Terms:
         """At least `count` terms, at the working precision or better."""
         if ctx.prec > self._precision:
             self._terms, self._sums, self._precision = [], [acb(0)], ctx.prec
+        if count <= len(self._terms):
+            return self._terms
         with ctx.workprec(self._precision * max(self._boost, 1)):
             for n in range(self.start + len(self._terms), self.start + count):
                 term = ball(self.at(n))

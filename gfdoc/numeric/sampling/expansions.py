@@ -32,7 +32,7 @@ class Expansion:
 
 
 def expansions(
-    members: Sequence[Node], sampler: Sampler, also: Sequence[str] = (), *, first: bool = False
+    members: Sequence[Node], sampler: Sampler, also: Sequence[str] = (), *, first: bool = False, most: int = SETTINGS
 ) -> Iterator[tuple[Expansion, list[Scope]]]:
     """The variables in which the members may be power series, each with rational values for the others."""
     bases = [name for base in power_bases(members) for name in sorted(base.free)]
@@ -41,17 +41,17 @@ def expansions(
         name for name in ((*also, *bases) if first else (*bases, *also)) if kinds.get(name, "integer") != "integer"
     ):
         for sign in (1, -1):
-            if settings := _settings(name, fmpq(2) ** (-40 * sign), sampler):
+            if settings := _settings(name, fmpq(2) ** (-40 * sign), sampler, most):
                 yield Expansion(name, sign), settings
 
 
-def _settings(name: str, close: Value, sampler: Sampler) -> list[Scope]:
+def _settings(name: str, close: Value, sampler: Sampler, most: int) -> list[Scope]:
     found: dict[str, Scope] = {}
     for scale, direction in zip((0, 1, 1, 0, 2, 0), (1, 1, 1, -1, acb(0, 1), 1), strict=True):
         point = sampler.find(scale, fixed={name: close * direction}, real=True, tries=24)
         if point and point | {name: point[name] * close} in sampler.domain:
             del point[name]
             found[repr(point)] = point
-        if len(found) == SETTINGS:
+        if len(found) == most:
             break
     return list(found.values())

@@ -15,11 +15,12 @@ from gfdoc.numeric.sampling import landmarks, pools
 from gfdoc.numeric.sampling.domain import Domain, Kind
 from gfdoc.numeric.sampling.landmarks import Landmark
 
+SEEDS = 6  # points from which the others are found
 SCALES = (-1, 0, 1, -2, 2, 0, -1, 5, 1, -3, 3, 6)
 
 
 class Finder:
-    def __init__(self, case: Case, compile: Compile) -> None:
+    def __init__(self, case: Case, compile: Compile, seeds: int = SEEDS) -> None:
         self.domain = domain = Domain(case, compile)
         self.names, self.draw = domain.names, Random(1)
         self.boundaries = landmarks.boundaries(domain.conditions, self.names, compile)
@@ -31,7 +32,7 @@ class Finder:
         for attempt in range(40):
             if point := self.find(SCALES[attempt % 5], tries=40):
                 self.seeds.append(point)
-            if len(self.seeds) == 6 or not self.names or attempt == 14 and not self.seeds:
+            if len(self.seeds) == seeds or not self.names or attempt == 14 and not self.seeds:
                 break
         if not self.names and {} in domain:
             self.seeds = [{}]

@@ -7,14 +7,16 @@ from itertools import product
 from flint import acb, ctx, fmpq
 
 from gfdoc.arithmetic.mode import Mode
-from gfdoc.arithmetic.values import Value, ball, size
+from gfdoc.arithmetic.values import FINE_BITS, Value, ball, size
 from gfdoc.evaluate.features import singular_parts, step_arguments, zero_factors
 from gfdoc.evaluate.program import Compile, Program, Scope, bound, cost_of, is_closed_form, is_finite_work, kinds
 from gfdoc.formula.catalogue import calls
-from gfdoc.formula.tree import Node, call, number
+from gfdoc.formula.tree import Node, call, degree, number
 from gfdoc.numeric.methods.roots import Function, polish, secant
 
 MOST_LANDMARKS = 16
+
+Line = tuple[Value, Value, Value]  # its origin, its direction, and where on it the search starts
 
 
 @dataclass(frozen=True)
@@ -26,36 +28,35 @@ class Landmark:
 
     def roots(self, point: Scope, name: str, real: bool, exact: bool = True) -> Iterator[Value]:
         f, here = bound(self.program, point, name, Mode()), ball(point[name])
-        if not kinds(self.node, name) & {"real", "step"}:
-            starts = [here, -here] if real else [here, -here, here.conjugate()]
-            yield from _distinct(_along(f, 0, 1, start, exact) for start in starts)
-            return
-        lines = [(0, 1, here.real), (0, 1, -here.real)]
-        if not real:
-            lines += [(here.real.mid(), acb(0, 1), here.imag), (acb(0, here.imag.mid()), 1, here.real)]
-            lines += [(0, here, 1), (0, acb(0, 1), -abs(here))]
-        yield from _distinct(_along(f, *line, exact) for line in lines)
+        if degree(self.node, name) == 1:
+            lines: list[Line] = [(0, 1, here)]
+        elif not kinds(self.node, name) & {"real", "step"}:
+            lines = [(0, 1, start) for start in ([here, -here] if real else [here, -here, here.conjugate()])]
+        else:
+            lines = [(0, 1, here.real), (0, 1, -here.real)]
+            if not real:
+                lines += [(here.real.mid(), acb(0, 1), here.imag), (acb(0, here.imag.mid()), 1, here.real)]
+                lines += [(0, here, 1), (0, acb(0, 1), -abs(here))]
+        seen: list[Value] = []
+        for line in lines:
+            if (root := _along(f, line, exact, seen)) is not None:
+                seen.append(root)
+                yield root
 
 
-def _along(f: Function, origin: Value, direction: Value, start: Value, exact: bool) -> Value | None:
-    def on_line(t: Value) -> Value:
-        return f(origin + direction * t)
-
+def _along(f: Function, line: Line, exact: bool, seen: list[Value]) -> Value | None:
+    """A zero on the line that has not been seen."""
+    origin, direction, start = line
+    plain = origin == 0 and direction == 1
+    on_line = f if plain else lambda t: f(origin + direction * t)
     with ctx.workprec(256 if exact else 128):
         start = ball(start).mid()
-        if (root := secant(on_line, start * fmpq(17, 16) + fmpq(1, 1024), start, 16)) is None:
+        root = secant(on_line, start * fmpq(17, 16) + fmpq(1, 1024), start, 16)
+        if root is None or any(size(origin + direction * root - other) <= -100 for other in seen):
             return None
         root = polish(on_line, root) if exact else root
-    with ctx.workprec(2048):
-        return root if origin == 0 and direction == 1 else origin + direction * root
-
-
-def _distinct(roots: Iterable[Value | None]) -> Iterator[Value]:
-    seen: list[Value] = []
-    for root in roots:
-        if root is not None and all(size(root - other) > -100 for other in seen):
-            seen.append(root)
-            yield root
+    with ctx.workprec(FINE_BITS):
+        return root if plain else origin + direction * root
 
 
 def _compiled(nodes: Iterable[Node], names: list[str], compile: Compile) -> list[Landmark]:

@@ -17,7 +17,7 @@ from gfdoc.evaluate.program import Compile, Scope
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import power_bases
 from gfdoc.numeric.sampling import landmarks, pools
-from gfdoc.numeric.sampling.finder import SCALES, Finder
+from gfdoc.numeric.sampling.finder import SCALES, SEEDS, Finder
 from gfdoc.numeric.sampling.landmarks import Landmark
 
 Role = Literal["typical", "edge", "case", "special"]
@@ -38,8 +38,8 @@ def shown(point: Scope) -> dict[str, str]:
 
 
 class Sampler(Finder):
-    def __init__(self, case: Case, compile: Compile) -> None:
-        super().__init__(case, compile)
+    def __init__(self, case: Case, compile: Compile, seeds: int = SEEDS) -> None:
+        super().__init__(case, compile, seeds)
         self.continuous = [name for name in self.names if self.domain.kinds[name] != "integer"]
         self.degeneracies = list(islice(landmarks.degeneracies(case.members, self.names, compile), 8))
         self.vanishing = landmarks.vanishing(case.members, self.names, compile)

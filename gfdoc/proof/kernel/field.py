@@ -5,15 +5,16 @@ Two elements that are equal here are equal as functions. The converse may fail, 
 
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any
 
-from flint import fmpq_mpoly_ctx
+from flint import fmpq, fmpq_mpoly_ctx
 
 from gfdoc.arithmetic.meter import meter
 
 RING = fmpq_mpoly_ctx.get(("g", 32), "lex")
 NIL, UNIT = RING.constant(0), RING.constant(1)
+ORIGIN = (0,) * RING.nvars()
 
 Polynomial = Any  # of RING
 Key = tuple[Any, ...]  # what a generator stands for: its kind, then its arguments
@@ -49,7 +50,7 @@ class Field:
         self.relations: dict[int, Polynomial] = {}  # g**d - (older generators) for a root g: it is reduced away
 
     def __call__(self, number: Any) -> "Element":
-        return Element(self, NIL + number)
+        return Element(self, RING.constant(number))
 
     def generator(self, *key: Any, root: "tuple[int, Element] | None" = None) -> "Element":
         """With `root` = (d, x), its dth power is x. A newer generator ranks higher, so that it leads its relation."""
@@ -78,8 +79,8 @@ class Field:
 
 
 class Element:
-    def __init__(self, field: Field, top: Polynomial, bottom: Polynomial = UNIT) -> None:
-        if not bottom.is_one():
+    def __init__(self, field: Field, top: Polynomial, bottom: Polynomial = UNIT, coprime: bool = False) -> None:
+        if not coprime and not bottom.is_one():
             require(bottom, "a division by zero")
             meter.spend(8 + (len(top) + len(bottom)) * (1 + min(len(top), len(bottom)) / 16))
             common = top.gcd(bottom) * bottom.leading_coefficient()
@@ -94,6 +95,8 @@ class Element:
 
     def __add__(self, other: Any) -> "Element":
         other = other if isinstance(other, Element) else self.field(other)
+        if not self.top or not other.top:
+            return self if self.top else other
         if self.bottom == other.bottom:
             return Element(self.field, self.top + other.top, self.bottom)
         common = self.bottom.gcd(other.bottom)
@@ -103,15 +106,17 @@ class Element:
 
     def __mul__(self, other: Any) -> "Element":
         other = other if isinstance(other, Element) else self.field(other)
+        if other.top == other.bottom or self.top == self.bottom:
+            return self if other.top == other.bottom else other
         return Element(self.field, self._times(self.top, other.top), self._times(self.bottom, other.bottom))
 
     __radd__, __rmul__ = __add__, __mul__
 
     def __neg__(self) -> "Element":
-        return self * -1
+        return Element(self.field, -self.top, self.bottom, coprime=True)
 
     def __sub__(self, other: Any) -> "Element":
-        return self.__add__(other * -1)
+        return self.__add__(-other)
 
     def __truediv__(self, other: Any) -> "Element":
         """The caller must know that the divisor is not 0."""
@@ -132,7 +137,7 @@ class Element:
         return isinstance(other, Element) and self.top == other.top and self.bottom == other.bottom
 
     def __hash__(self) -> int:
-        return hash((len(self.top), len(self.bottom), self.top.leading_coefficient()))
+        return hash((len(self.top), len(self.bottom), self.top.leading_coefficient().p))
 
     @cached_property
     def generators(self) -> list[Generator]:
@@ -159,7 +164,7 @@ class Element:
     @property
     def constant(self) -> Any:
         """The constant term of its numerator."""
-        return self.top[(0,) * RING.nvars()]
+        return self.top[ORIGIN]
 
     def monomials(self) -> Iterator[tuple["Element", Any]]:
         """Each term of its numerator, over its denominator; with the rational coefficient apart."""
@@ -182,10 +187,17 @@ class Element:
             return self.number, []
         if (found := self.field.factored.get(self)) is None:
             meter.spend(20 + 4 * (len(self.top) + len(self.bottom)) ** 1.5)
-            (above, upper), (below, lower) = self.top.factor(), self.bottom.factor()
+            (above, upper), (below, lower) = _factored(self.top), _factored(self.bottom)
             parts = [*((part, int(n)) for part, n in upper), *((part, -int(n)) for part, n in lower)]
             found = self.field.factored[self] = above / below, [(Element(self.field, part), n) for part, n in parts]
         return found
+
+
+def _factored(polynomial: Polynomial) -> Any:
+    if polynomial.total_degree() != 1:
+        return polynomial.factor()
+    content = reduce(fmpq.gcd, polynomial.coeffs(), fmpq(0)) * (1 if polynomial.leading_coefficient() > 0 else -1)
+    return content, [(polynomial / content, 1)]  # as FLINT would give it, which takes long to see that it is linear
 
 
 def polynomial_at(coefficients: Iterable[Element], x: Element) -> Element:

@@ -5,13 +5,13 @@ from collections.abc import Collection, Sequence
 from functools import reduce
 from random import Random
 
-from flint import nmod_mat
+from flint import fmpq, nmod_mat
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.proof.kernel.field import NIL, RING, UNIT, Element, Polynomial
 
 PRIME = 2**61 - 1
-POINT = [Random(n).randrange(PRIME) for n in range(RING.nvars())]
+POINT = [fmpq(Random(n).randrange(PRIME)) for n in range(RING.nvars())]
 
 Row = list[Polynomial]
 
@@ -68,13 +68,8 @@ def _modulo(polynomial: Polynomial) -> int:
     if not polynomial:
         return 0
     meter.spend(3 * len(polynomial))
-    used, total = [i for i, degree in enumerate(polynomial.degrees()) if degree > 0], 0
-    for powers, c in polynomial.terms():
-        term = int(c.p) if c.q == 1 else int(c.p) * pow(int(c.q), -1, PRIME)
-        for i in used:
-            term = term * pow(POINT[i], int(powers[i]), PRIME)
-        total += term
-    return total % PRIME
+    value = polynomial(*POINT)
+    return int(value.p % PRIME) * pow(int(value.q), -1, PRIME)
 
 
 def _pivots(numbers: list[list[int]]) -> list[int]:

@@ -97,7 +97,7 @@ def telescoper(read: Terms, whole: Node, n: str) -> dict[str, object]:
     strict = read.region.given(index - lo - 3, hi - index - 3, integer=k)
     with read.within(strict):
         shifts = [read(term, {n: field.variable(n) + i}) for i in range(2)] + [read(term, {k: index + 1})]
-        for order in range(MOST_TELESCOPED + 1):
+        for order in range(1 if any(_is_opaque(g, n) for g in shifts[0].generators) else MOST_TELESCOPED + 1):
             shifts[order:-1] = [read(term, {n: field.variable(n) + order})]
             scalars = scalars_of(read, n, k)
             moving = [g for g in field.known.values() if g.number in scalars and k in g.variables]
@@ -119,6 +119,11 @@ def telescoper(read: Terms, whole: Node, n: str) -> dict[str, object]:
                 recurrence = [text_of(c, names) for c in found[len(candidates) :]]
                 return {"recurrence": recurrence, "certificate": to_text(without_poles(mate, scalars, names))}
     raise Refused("the sum does not telescope")
+
+
+def _is_opaque(g: Generator, n: str) -> bool:
+    """Whether nothing relates it to its shifts in n, as with stirling2(n, k) or n**k."""
+    return n in g.variables and (g.kind == "function" or g.kind == "power" and n in g.key[1].variables)
 
 
 def _parts(elements: list[Element], scalars: set[int]) -> list[dict[Element, Element]]:
