@@ -6,7 +6,7 @@ import pytest
 from hypothesis import HealthCheck, settings
 
 from gfdoc.check.cache import Cache
-from gfdoc.check.runner import check_entries
+from gfdoc.check.runner import check_entries, with_pictures
 from gfdoc.render.edition import Edition
 from gfdoc.table.loading import load_table
 from gfdoc.table.starter import start_table
@@ -39,9 +39,9 @@ def table():
 
 @pytest.fixture(scope="session")
 def results(table):
-    return {
-        entry.id: checked for entry, checked in check_entries(table.entries, cache=Cache(ROOT / "build" / ".cache"))
-    }
+    cache = Cache(ROOT / "build" / ".cache")
+    checked = {entry.id: checked for entry, checked in check_entries(table.entries, cache=cache)}
+    return with_pictures(table.entries, checked, cache)
 
 
 @pytest.fixture(scope="session")

@@ -118,9 +118,10 @@ def divide(a: Value, b: Value, mode: Mode = STRICT) -> Value:
     elif b != 0:
         if type(a) not in EXACT:
             return a / b
-        if not stays_exact(height(a) + height(b), mode):
+        whole = kind is int and type(a) is int
+        if not stays_exact(a.bit_length() + b.bit_length() if whole else height(a) + height(b), mode):
             return acb(a) / b
-        quotient = fmpq(a, b) if kind is int and type(a) is int else a / b
+        quotient = fmpq(a, b) if whole else a / b
         return int(quotient.p) if quotient.q == 1 else quotient
     certain = type(a) in EXACT and a != 0 or type(a) is acb and not a.contains(0)
     raise Pole("division by zero", infinite=certain)
@@ -187,20 +188,22 @@ def _integer_power(base: Value, n: int, mode: Mode) -> Value:
         return base**n
     if (bits := height(base)) <= 1:
         return int(base) ** (n and 2 - n % 2)
-    if n.bit_length() < 64 and stays_exact(bits * abs(n), mode) or stays_exact(inf, mode):
+    if stays_exact(bits * abs(n) if n.bit_length() < 64 else inf, mode):
         return base**n if n >= 0 else fmpq(base) ** n
     return acb(base) ** n
 
 
 def probe(term: Callable[[int], Value], n: int, bits: int = 50) -> Value:
     """A term to so many bits, however large its index."""
-    value = NAN
-    for precision in (n.bit_length() + bits + 60, 4 * n.bit_length() + 256):
-        with ctx.workprec(precision):
-            value = ball(term(n))
-        if value.rel_accuracy_bits() >= bits or size(value) < -1e6:
-            break
-    return value
+    before = ctx.prec  # `workprec` would cost as much as a cheap term does
+    try:
+        ctx.prec = n.bit_length() + bits + 60
+        if (value := ball(term(n))).rel_accuracy_bits() >= bits or size(value) < -1e6:
+            return value
+        ctx.prec = 4 * n.bit_length() + 256
+        return ball(term(n))
+    finally:
+        ctx.prec = before
 
 
 def as_fraction(x: Value) -> Fraction:

@@ -1,6 +1,7 @@
 """Check many claims or entries, in workers."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
 
 from gfdoc.check.cache import Cache
 from gfdoc.check.judge import judge
@@ -53,6 +54,22 @@ def _check_entry(entry: Entry) -> Checked:
                 Verdict("refuted", f"the OEIS terms are not the computed ones: {computed}", formula=verdict.formula)
             )
         sequences = (agreeing[0], *(numbers for numbers in sequences if numbers is not agreeing[0]))
-    if entry.claim.formal:  # it has no values to draw
-        return Checked(verdict, misprints, sequences)
-    return Checked(verdict, misprints, sequences, curves_of(entry.claim), region_of(entry.claim, verdict))
+    return Checked(verdict, misprints, sequences)
+
+
+def with_pictures(
+    entries: Sequence[Entry], results: Mapping[str, Checked], cache: Cache, jobs: int | None = None
+) -> dict[str, Checked]:
+    """Only the site shows them, so they are no part of the check. A formal series has no values to draw."""
+    blank = [entry for entry in entries if not results[entry.id].drawn and not entry.claim.formal]
+    found = dict(results)
+    for entry, drawn in zip(blank, run_jobs(_drawn, [(e.claim, results[e.id]) for e in blank], jobs), strict=True):
+        if not isinstance(drawn, Failure):
+            cache.put(entry, drawn)
+            found[entry.id] = drawn
+    return found
+
+
+def _drawn(job: tuple[Claim, Checked]) -> Checked:
+    claim, checked = job
+    return replace(checked, drawn=True, curves=curves_of(claim), region=region_of(claim, checked.verdict))

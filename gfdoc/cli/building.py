@@ -6,6 +6,7 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from gfdoc.check.runner import with_pictures
 from gfdoc.cli.checking import cache_for, confirmed, table_to_check
 from gfdoc.cli.options import Folder, Jobs
 from gfdoc.cli.selection import chosen, chosen_sections
@@ -52,7 +53,8 @@ def html(
 ) -> None:
     """Check the table, then write it as a static site in build/html."""
     table = table_to_check(folder)
-    results = confirmed(table.entries, cache_for(folder), jobs)
+    cache = cache_for(folder)
+    results = with_pictures(table.entries, confirmed(table.entries, cache, jobs), cache, jobs)
     from gfdoc.render.edition import Edition
     from gfdoc.render.pdf import book_source, compiled
     from gfdoc.render.site import site_files

@@ -5,7 +5,7 @@ from flint import acb, ctx
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Doubt
 from gfdoc.arithmetic.values import EXACT, Value, height, identity_of, integer, simplest, stays_exact
-from gfdoc.evaluate.program import Builder, Compile, Program
+from gfdoc.evaluate.program import Builder, Compile, Program, Scope
 from gfdoc.formula.tree import Node
 
 MAX_INDEX = 20_000
@@ -35,7 +35,7 @@ class _Sequence:
         self.tables: dict[object, _Table] = {}
 
     def __call__(self, indices: Indices, others: list[Value], mode: Mode) -> Value:
-        key = identity_of(others)
+        key = identity_of(others) if others else ()
         table = self.tables.get(key)
         if table is None or 0 < table.precision < ctx.prec and not table.filling:
             if len(self.tables) > 16:
@@ -78,9 +78,14 @@ class _Sequence:
 def _recur(compile: Compile, node: Node, loop: str) -> Program:
     term = compile.shared.get(node.text) or _Sequence(compile, node.text)
     indices, others = [compile(arg, loop) for arg in node.args[:-1]], compile(node.args[-1])
-    return lambda scope, mode: term(
-        tuple([integer(i(scope, mode), "the index of a recurrence") for i in indices]), others(scope, mode), mode
-    )
+
+    def run(scope: Scope, mode: Mode) -> Value:
+        at = [
+            i if type(i := index(scope, mode)) is int else integer(i, "the index of a recurrence") for index in indices
+        ]
+        return term(tuple(at), others(scope, mode) if node.args[-1].args else [], mode)
+
+    return run
 
 
 BUILDERS: dict[str, Builder] = {"Recur": _recur}

@@ -46,6 +46,7 @@ class Checked:
     sequences: tuple[Numbers, ...] = ()
     curves: Curves | None = None
     region: Region | None = None
+    drawn: bool = False  # whether those two have been looked for
 
     def to_json(self) -> dict[str, Any]:
         return {
@@ -54,6 +55,7 @@ class Checked:
             "sequences": [vars(numbers) for numbers in self.sequences],
             "curves": self.curves and vars(self.curves),
             "region": self.region and vars(self.region),
+            "drawn": self.drawn,
         }
 
     @classmethod
@@ -64,4 +66,5 @@ class Checked:
             tuple(Numbers(**{**numbers, "terms": tuple(numbers["terms"])}) for numbers in data["sequences"]),
             data["curves"] and Curves(**data["curves"]),
             data["region"] and Region(**data["region"]),
+            data["drawn"],
         )

@@ -49,6 +49,10 @@ def is_power_series(node: Node, name: str) -> bool:
     return one_sided and geometric is not None and all(is_monomial(part) for part, _ in held)
 
 
+def _reach(z: Value, sign: int) -> float:
+    return 2 ** min(max(size(z) * sign, -60), 60)
+
+
 class Radius:
     def __init__(self, members: Sequence[Node], programs: Sequence[Program], domain: Domain, compile: Compile) -> None:
         self.programs, self.domain = programs, domain
@@ -70,12 +74,23 @@ class Radius:
         for member, name in (pair for pair in self.series if pair[0] in link):
             for sign in self._signs(name, point):
                 with suppress(Obstacle), meter.allowance(ALLOWANCE):
-                    reach = 2 ** min(max(size(point[name]) * sign, -60), 60)
-                    nearest = self._nearest(name, point, sign, reach)
+                    nearest = self._nearest(name, point, sign, _reach(point[name], sign))
                     clear = not nearest or size(nearest[0]) > size(point[name]) * sign + 1e-12
                     if nearest:
                         self._require_within(member, name, point, sign, *nearest)
         return clear
+
+    def encloses(self, point: Scope) -> bool:
+        """Whether the closed form shows each series to converge here, by a singular point that lies farther out."""
+        with suppress(Obstacle), meter.allowance(ALLOWANCE):
+            for _, name in self.series:
+                signs = self._signs(name, point)
+                if not signs or not (nearest := self._nearest(name, point, signs[0], _reach(point[name], signs[0]))):
+                    return False
+                if size(nearest[0]) <= size(point[name]) * signs[0] + 1e-12:
+                    return False
+            return bool(self.series)
+        return False
 
     def look_beyond(self, name: str, base: Scope, extent: Callable[[int], float]) -> None:
         """Refutes if the domain has a point beyond the nearest singular one, with the other variables as they are."""

@@ -85,6 +85,8 @@ class Trial:
             if type(gap) in EXACT or not gap.contains(0):
                 slight = any(note.estimated for note in notes) and not closed and size(gap) < size(a) - SLIGHT
                 if (slight or capped) and clearance() < MARGIN:
+                    if not rung and not capped and size(gap) < size(a) - self.digits * BITS_PER_DIGIT:
+                        continue  # an estimate of the error may be a few bits short
                     reason = "the members seem to differ, but too close to a boundary to extrapolate"
                     return Outcome("out of reach" if clearance() < BRINK else "alarm", reason)
                 if doubt := self._make_sure(link, rung, gap):

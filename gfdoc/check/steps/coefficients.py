@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 from itertools import islice
+from math import log, pow
 
 from flint import fmpq
 
@@ -49,19 +50,27 @@ def _beside_a_proof(inquiry: Inquiry) -> None:
 
 
 def _usual_runs(inquiry: Inquiry, expansion: Expansion, settings: list[Scope]) -> None:
-    """A short run and a long one at each setting. What a long one has cost tells whether another can be afforded."""
-    long_cost = 0.0
+    """Ever longer runs at each setting. One is left out if the costs of those before show that it is out of reach."""
+    costs: dict[int, float] = {}
     for others in settings:
         done = inquiry.coefficients.count >= FALLBACK - SPARE
         allowance = LATER_ALLOWANCE if done else FIRST_ALLOWANCE if inquiry.first else FIRST_ALLOWANCE / 20
-        for length in (SHORT, LONG, FALLBACK) if long_cost < allowance else (SHORT, FALLBACK):
-            before, found = meter.spent, None
+        for length in (SHORT, FALLBACK, LONG):
+            if length == FALLBACK and costs.get(LONG, costs[SHORT] * (LONG / SHORT) ** 2) < allowance:
+                continue
+            if length == LONG and FALLBACK in costs and costs.get(LONG, _forecast(costs)) > allowance:
+                break
+            before, found = meter.spent, Agreement()
             with suppress(Costly), meter.allowance(allowance):
                 found = compare_series(inquiry, expansion, others, length)
-                inquiry.coefficients = max(inquiry.coefficients, found)
-            long_cost = meter.spent - before if length == LONG else long_cost
-            if (length == SHORT) != bool(found and found.count):
+            inquiry.coefficients, costs[length] = max(inquiry.coefficients, found), meter.spent - before + 1
+            if not found.count:
                 break
+
+
+def _forecast(costs: dict[int, float]) -> float:
+    """Of the long run, if the cost goes on as the power of the length that it has followed."""
+    return costs[FALLBACK] * pow(LONG / FALLBACK, log(costs[FALLBACK] / costs[SHORT], FALLBACK / SHORT))
 
 
 def _below_zero(inquiry: Inquiry, expansion: Expansion, others: Scope) -> None:

@@ -11,7 +11,7 @@ from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import ball, size
 from gfdoc.check.compare.tally import LEAST_DIGITS, Link, located
 from gfdoc.check.compare.values import BITS_PER_DIGIT, Trial
-from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, Inquiry
+from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, Inquiry, has_value
 from gfdoc.evaluate.outlook import Outlook
 from gfdoc.evaluate.program import Program, Scope, is_closed_form, is_finite_work
 from gfdoc.formula.tree import ONE, Node, infinity_sign, is_infinite_range, signed_terms
@@ -39,7 +39,8 @@ def deep_look(inquiry: Inquiry) -> None:
     names = inquiry.domain.names
     for link, tally in inquiry.tallies.items():
         cheap = not names or all(is_finite_work(inquiry.case.members[member]) for member in link)
-        for digits in DEEP_DIGITS if cheap and tally.settled and link not in inquiry.remainders else ():
+        valued = all(has_value(inquiry.case.members[member]) for member in link)
+        for digits in DEEP_DIGITS if cheap and tally.settled and valued else ():
             allowance = CONSTANT_ALLOWANCE if digits == DEEP_DIGITS[-1] and not names else CHEAP_ALLOWANCE
             if _digits_agreed(inquiry, link, tally.settled[0], digits, allowance) in (0, inf):
                 break

@@ -34,7 +34,8 @@ def named_places(inquiry: Inquiry) -> None:
                 points = (sampler.having({name: sign * (place + step)}) for step in steps)
                 for sample in sampler.fresh(points, "special"):
                     required = "a place that the formula names" * (place > far)
-                    inquiry.attempt(sample, USUAL_ALLOWANCE, inquiry.digits, required=required)
+                    if not inquiry.attempt(sample, USUAL_ALLOWANCE, inquiry.digits, required=required) and not required:
+                        break  # its neighbours cost as much
 
 
 def bounded_ranges(inquiry: Inquiry) -> None:

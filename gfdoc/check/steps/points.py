@@ -46,7 +46,10 @@ def typical_points(inquiry: Inquiry) -> None:
 
 
 def edges_and_special_points(inquiry: Inquiry) -> None:
-    """Every edge is tried. Once the budget for sampling is spent, further points are screened at fewer digits."""
+    """Every edge is tried. Once the budget for sampling is spent, further points are screened at fewer digits.
+
+    A power series that is proved holds for all values of its parameters, so only its edges are left in question.
+    """
     usual, series, short_sighted = inquiry.usual_cost, _is_series(inquiry), _is_short_sighted(inquiry)
     start, reached, missed = meter.spent - ENOUGH_TYPICAL * usual, ENOUGH_TYPICAL, _misses(inquiry)
     budget, most = SAMPLING_BUDGET / (1 + series), meter.left / 2
@@ -59,11 +62,13 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
         misses = _misses(inquiry) - missed
         enough = spent > budget and _reached(inquiry) - reached + misses // 2 * series >= ENOUGH_POINTS
         hopeless = misses > MOST_MISSES and _typical(inquiry) >= ENOUGH_TYPICAL
-        done = enough or hopeless or count > MOST_POINTS or spent > most
+        done = inquiry.proved and series or enough or hopeless or count > MOST_POINTS or spent > most
         if len(inquiry.doubts) > MOST_DOUBTS or done and sample.role not in least:
             break
         screened = spent >= budget or sample.role == "case" or sample.role == "edge" and series
-        if screened and not inquiry.is_essential(sample.point):
+        if sample.role == "edge" and series and short_sighted and inquiry.radius.encloses(sample.point):
+            inquiry.attempt(sample, LEAST_ALLOWANCE, SCREENING_DIGITS)  # its terms need not show that it converges
+        elif screened and not inquiry.is_essential(sample.point):
             inquiry.attempt(sample, max(least.get(sample.role, LEAST_ALLOWANCE), usual), SCREENING_DIGITS)
         else:
             inquiry.attempt(sample, max(LEAST_ALLOWANCE, 2 * usual), inquiry.digits)

@@ -35,8 +35,8 @@ def lookout(terms: Terms) -> tuple[int, float]:
 
 def _size_at(terms: Terms, n: int) -> float:
     """Rounding error, as in log(1 + 2**-n), is pushed below the working precision."""
-    if not (term := probe(terms.at, n, 4)).contains(0) or term.is_zero() or size(term) < -ctx.prec - 40:
-        return size(term)
+    if (found := size(term := probe(terms.at, n, 4))) < -ctx.prec - 40 or not term.contains(0):
+        return found
     with ctx.workprec(ctx.prec + 4 * n.bit_length() + 40):
         return size(terms.at(n))
 

@@ -106,18 +106,19 @@ def _vanishes_in_the_end(term: Term, careful: bool) -> bool:
 def _decay(term: Term) -> Decay | None:
     try:
         near, far = _probes(term, 64, (0, 1, 2)), _probes(term, 128, (0, 1))
-        if inf in (_top(near), _top(far)):
+        first, second = _top(near), _top(far)
+        if inf in (first, second):
             return _from_closer(term)
         ratio = near[1] / near[0]
         ratio = ratio if size(near[2] / near[1] - ratio) < SAME else None
-        if _top(far) == -inf or _top(far) < _top(near) - 64 * STEEP or not _known(far) and _top(far) < LOST:
+        if second == -inf or second < first - 64 * STEEP or second < LOST and not _known(far):
             return Decay(inf, ratio=ratio)
         farthest = _probes(term, 256, (0, 1))
-        if _top(farthest) < _top(far) - 128 * STEEP:
+        if _top(farthest) < second - 128 * STEEP:
             return Decay(inf, ratio=ratio)
         if not _known(far):
             return None
-        if _top(far) > _top(near) + 64 * STEEP:
+        if second > first + 64 * STEEP:
             return Decay(-inf, divergence=Divergent("grow without bound", towards=direction(far)))
         if ratio is not None and _known(farthest):
             found = replace(_fit(size(near[0]), size(far[0]), size(farthest[0])), ratio=ratio)

@@ -1,6 +1,6 @@
 """Find points of a domain, however narrow or far off: at random, with given coordinates, or beside a boundary."""
 
-from itertools import chain
+from itertools import chain, islice
 from random import Random
 
 from flint import acb, ctx, fmpq
@@ -67,7 +67,7 @@ class Finder:
         roots = [
             root
             for mark in self.draw.sample(marks, min(3, len(marks)))
-            for root in self.roots(mark, point, name, exact)
+            for root in self.roots(mark, point, name, 2, exact)
         ]
         self.draw.shuffle(roots)
         fallback = None
@@ -84,9 +84,9 @@ class Finder:
             fallback = root if exact else None
         return fallback
 
-    def roots(self, mark: Landmark, point: Scope, name: str, exact: bool = True) -> list[Value]:
+    def roots(self, mark: Landmark, point: Scope, name: str, most: int = 2, exact: bool = True) -> list[Value]:
         kind = self.domain.kinds[name]
-        roots = [simplest(root) for root in mark.roots(point, name, kind != "complex", exact)]
+        roots = [simplest(root) for root in islice(mark.roots(point, name, kind != "complex", exact), most)]
         if kind == "integer":
             return [
                 floor(root if type(root) in EXACT else root.real.mid().fmpq()) for root in roots if size(root) < 200

@@ -84,7 +84,7 @@ class Sampler(Finder):
             for value, (mark, name), other in product(pools.ALONG_BOUNDARIES, marks, self.continuous):
                 if other != name and (mark in self.closed or other in mark.node.free):
                     base = self.seeds[0] | {other: value}
-                    for root in self.roots(mark, base, name)[:2]:
+                    for root in self.roots(mark, base, name):
                         yield self.having({name: root}, base) or self.inside(root, name, base, fmpq(1, 128))
 
         return self.fresh(points(), "special")
@@ -133,13 +133,13 @@ class Sampler(Finder):
         """A curved boundary may be right in one place and wrong in another."""
         if name := self._curved_in(mark):
             bases = chain(seeds, filter(None, (self.find(2) for _ in range(8))))
-            roots = ((base, root) for base in bases for root in self.roots(mark, base, name)[:2])
+            roots = ((base, root) for base in bases for root in self.roots(mark, base, name))
             points = (self.inside(root, name, base, fmpq(1, 2**24)) for base, root in roots)
             yield from islice(filter(None, points), 6)
 
     def _at_edge(self, mark: Landmark, name: str, base: Scope, few_margins: bool) -> Iterator[Scope | None]:
         close, nearer, near = fmpq(1, 2**24), fmpq(1, 40), fmpq(1, 12)
-        for place, root in enumerate(self.roots(mark, base, name)[:4]):
+        for place, root in enumerate(self.roots(mark, base, name, 4)):
             if self.domain.kinds[name] == "integer":
                 points = [self.having({name: root + step}) for step in (0, 1, -1)]
                 self.edge_values += [(name, root)] * bool(points[0])
@@ -166,7 +166,7 @@ class Sampler(Finder):
         fixed: Scope = {}
         for mark in marks:
             free = sorted(mark.node.free - set(fixed))
-            if not free or not (roots := self.roots(mark, self.seeds[0] | fixed, free[-1])):
+            if not free or not (roots := self.roots(mark, self.seeds[0] | fixed, free[-1], 1)):
                 return None
             fixed |= {name: self.seeds[0][name] for name in free} | {free[-1]: roots[0]}
         return self.having(fixed)
@@ -174,7 +174,7 @@ class Sampler(Finder):
     def _where_terms_vanish(self) -> Iterator[Scope | None]:
         for mark in self.vanishing:
             name = max(mark.node.free)
-            yield from (self.having({name: root}, self.seeds[0]) for root in self.roots(mark, self.seeds[0], name)[:2])
+            yield from (self.having({name: root}, self.seeds[0]) for root in self.roots(mark, self.seeds[0], name))
 
     def _rare_cases(self) -> Iterator[Scope]:
         """A few points for each case of a Piecewise, even one that holds only at the integers."""
@@ -214,7 +214,7 @@ class Sampler(Finder):
         for mark in (*self.marks, *self.boundaries):
             for name in sorted(mark.node.free):
                 base = self.draw.choice(self.seeds)
-                for root in self.roots(mark, base, name)[:2]:
+                for root in self.roots(mark, base, name):
                     places.append((name, base, root))
                     yield self.having({name: root}, base)
         along = [side * fmpq(5, 8) + IMAGINARY * off for off in (0, tiny, -tiny) for side in (1, -1)]

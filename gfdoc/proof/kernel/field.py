@@ -74,7 +74,7 @@ class Field:
         return polynomial
 
     def generators_of(self, top: Polynomial, bottom: Polynomial = UNIT) -> list[Generator]:
-        used = [p.degrees() for p in (top, bottom) if not p.is_constant()]
+        used = [p.degrees() for p in (top, bottom) if p.total_degree() > 0]
         return [g for g in self.known.values() if used[0][g.number] or used[-1][g.number]] if used else []
 
 
@@ -83,7 +83,7 @@ class Element:
         if not coprime and not bottom.is_one():
             require(bottom, "a division by zero")
             meter.spend(8 + (len(top) + len(bottom)) * (1 + min(len(top), len(bottom)) / 16))
-            common = top.gcd(bottom) * bottom.leading_coefficient()
+            common = (UNIT if top.total_degree() == 0 else top.gcd(bottom)) * bottom.leading_coefficient()
             top, bottom = (top, bottom) if common.is_one() else (top / common, bottom / common)
         self.field, self.top, self.bottom = field, top, bottom
 
@@ -150,7 +150,7 @@ class Element:
     @property
     def number(self) -> Any:
         """Its value if it is rational, and else None."""
-        return self.top.leading_coefficient() if self.top.is_constant() and self.bottom.is_one() else None
+        return self.top.leading_coefficient() if self.bottom.is_one() and self.top.total_degree() < 1 else None
 
     @property
     def integer(self) -> int | None:

@@ -210,6 +210,7 @@ class Germs(Terms):
 
     def hyper(self, upper: list[Element], lower: list[Element], w: Element) -> Element:
         require(not any(map(self.moves, upper + lower)), "a parameter of hyper moves")
+        require(not self.series(w, 1), "the argument of hyper does not start at 0")
         require(all(map(self.region.avoids_poles, lower)), "a lower parameter of hyper may be a pole")
         n, one = self.field.variable(INDEX), self.field(1)
         recurrence = [-prod((a + n for a in upper), start=one), prod((b + n for b in lower), start=n + 1)]
@@ -226,6 +227,7 @@ class Germs(Terms):
     def infinite_sum(self, node: Node, scope: Scope, held: set[str]) -> Element:
         coefficient, first, ratio = geometric_parts(node, held)
         n, index, w = node.text, self.field.variable(INDEX), self(ratio, scope)
+        require(not self.series(w, 1), "the ratio of a sum does not start at 0")
         require(
             self.region.is_whole(self(node.args[1 + bool(infinity_sign(node.args[1]))], scope)), "the start of a sum"
         )
@@ -257,7 +259,6 @@ class Germs(Terms):
         self, key: Key, recurrence: list[Element], start: int, coefficient: Coefficient, w: Element
     ) -> Element:
         """The sum of coefficient(n) * w**n. With θ = w d/dw, q(n) c(n + j) are the coefficients of w**-j q(θ - j)."""
-        require(not self.series(w, 1), "the ratio of a sum does not start at 0")
         n, operator, rest = self.field.variable(INDEX), dict[int, Element](), self.field(0)
         for j, q in enumerate(q.coefficients(n) for q in recurrence):
             for i, c in enumerate(polynomial_at(q, n - j).coefficients(n)):
