@@ -4,7 +4,6 @@ import operator
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable
 from functools import cached_property
-from math import inf
 
 from flint import acb, ctx
 
@@ -31,16 +30,20 @@ def term_program(compile: Compile, body: Node, index: str) -> Program:
         return compile.metered(body, index)
     fixed = compile.metered(product(alone), index)
     rest = compile.metered(product([part for part in parts if part not in alone]), index)
-    known: dict[int, tuple[float, Value]] = {}
+    exact: dict[int, Value] = {}
+    rounded: dict[int, tuple[int, Value]] = {}  # with the precision that it will do for
 
     def run(scope: Scope, mode: Mode) -> Value:
         if type(n := scope[index]) is not int:
             return fixed(scope, mode) * rest(scope, mode)
-        precision, value = known.get(n, (0, 0))
-        if precision < (ctx.prec if mode.loose else inf):
-            value = fixed(scope, mode)
-            if len(known) < MOST_KEPT and not mode.notes.capped and not mode.analytic:
-                known[n] = inf if type(value) in EXACT else ctx.prec, value
+        precision, value = rounded.get(n, (0, 0))
+        if not mode.loose or precision < ctx.prec:
+            value = exact[n] if n in exact else fixed(scope, mode)
+            if len(rounded) < MOST_KEPT and not mode.notes.capped and not mode.analytic:
+                if type(value) in EXACT:
+                    exact[n] = value
+                    value = value if not mode.loose or stays_exact(height(value), mode) else acb(value)
+                rounded[n] = ctx.prec * (mode.loose or n not in exact), value
         return value * rest(scope, mode)
 
     return run

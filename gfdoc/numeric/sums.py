@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.values import Value
 from gfdoc.evaluate.program import Builder, Scope, series_variables
@@ -10,11 +11,14 @@ from gfdoc.numeric.methods.summation import infinite_product, infinite_sum
 from gfdoc.numeric.methods.terms import Terms
 from gfdoc.series.sums import FormalSum
 
+NESTED_COST = 400  # units of work for looking a sum over, which count where it is a term or an integrand
+
 
 class _Sum(Accumulation):
     def infinite(self, scope: Scope, mode: Mode, start: int, sign: int) -> Value:
         if series_variables(self.node, scope):
             return self.formal(scope, mode, start, sign)
+        meter.spend(NESTED_COST * (mode.loose and not mode.probing))
         outlook, mode = self.outlook, mode.loosened()
         landscape = outlook.landscape(scope, sign)
         terms = Terms(

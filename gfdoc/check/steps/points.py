@@ -11,7 +11,7 @@ from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Divergent, Doubt, Obstacle, Suspect
 from gfdoc.check.compare.series import COEFFICIENTS
 from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry
-from gfdoc.evaluate.program import Program, Scope, is_finite_work, reach_of
+from gfdoc.evaluate.program import Program, Reach, Scope, is_finite_work, reach_of
 from gfdoc.formula.tree import is_infinite_range
 from gfdoc.numeric.sampling.sampler import Sample
 
@@ -30,6 +30,8 @@ def typical_points(inquiry: Inquiry) -> None:
     samples = sampler.typical(96)
     if series or inquiry.proved:
         samples = chain(sampler.easiest_first(islice(samples, 10)), samples)
+    if not series and "primes" in _reaches(inquiry):  # a Dirichlet series converges fast only far out
+        samples = chain(sampler.typical(12, (5, 6), seeds=False), samples)
     while sample := next(samples, None):
         before, settled = meter.spent, _typical(inquiry)
         inquiry.attempt(sample, allowance, inquiry.digits)
@@ -109,8 +111,12 @@ def _is_series(inquiry: Inquiry) -> bool:
 
 def _is_short_sighted(inquiry: Inquiry) -> bool:
     """Whether convergence must be read from many terms, for want of probes far out."""
+    return "near" in _reaches(inquiry)
+
+
+def _reaches(inquiry: Inquiry) -> set[Reach]:
     sums = (node for member in inquiry.case.members for node in member.walk() if is_infinite_range(node))
-    return any(reach_of(node.args[0], node.text) == "near" for node in sums)
+    return {reach_of(node.args[0], node.text) for node in sums}
 
 
 def _typical(inquiry: Inquiry) -> int:

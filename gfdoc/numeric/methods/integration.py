@@ -43,8 +43,8 @@ def _examine(f: Integrand, a: Value, b: Value) -> Iterator[Estimate]:
             for end, wave in zip((a, b), waves, strict=True)
         ]
         return iter([halves[0] + -halves[1]])
-    regular = [_is_regular_end(f, a, b), _is_regular_end(f, b, a)]
-    return (UNEVALUATED if f.mode.probing else _by_quadrature(f, a, b, all(regular)) for _ in range(1))
+    depth = max(_depth_of_end(f, a, b), _depth_of_end(f, b, a))
+    return (UNEVALUATED if f.mode.probing else _by_quadrature(f, a, b, depth) for _ in range(1))
 
 
 def _at_once(f: Integrand, a: Value, b: Value) -> Estimate | None:
@@ -57,13 +57,15 @@ def _at_once(f: Integrand, a: Value, b: Value) -> Estimate | None:
     return rigorous(f.at, f.enclosure, a, b) if f.enclosure else None
 
 
-def _by_quadrature(f: Integrand, a: Value, b: Value, regular: bool) -> Estimate:
-    rules = Quadrature(f.at, f.mode)
-    value = rules.gauss(a, b, most=8) if regular and not f.mode.careful else None
+def _by_quadrature(f: Integrand, a: Value, b: Value, depth: float) -> Estimate:
+    rules = Quadrature(f.at, f.mode, depth)
+    value = rules.gauss(a, b, most=8) if not depth and not f.mode.careful else None
     return rules.adaptive(a, b, (True, True)) if value is None else value
 
 
-def _is_regular_end(f: Integrand, end: Value, other: Value) -> bool:
+def _depth_of_end(f: Integrand, end: Value, other: Value) -> float:
+    """-log2 of the distance from an end within which the integrand no longer matters; 0 if the end is regular."""
+
     def term(n: int) -> Value:
         return f.at((end + (other - end) / n).mid()) * (other - end) / n**2
 
@@ -74,11 +76,12 @@ def _is_regular_end(f: Integrand, end: Value, other: Value) -> bool:
     if decay.divergence:
         decay.divergence.args = ("is too singular at a point of its path",)
     growth.require_convergence(decay, "an integrand")
+    depth = max(1, ctx.prec / (decay.power - 1)) if decay.power > 1 + growth.SHARP else 1
     if not decay.integer_power:
-        return False
+        return depth
     # Gauss's nodes keep away from the ends, and would miss a thin layer there.
     near, far = (probe(term, 1 << bits, 8) * 2 ** (bits * round(decay.power)) for bits in (11, 64))
-    return size(near - far) < size(far) - 3
+    return 0 if size(near - far) < size(far) - 3 else depth
 
 
 def _oscillates_at(f: Integrand, end: Value, other: Value) -> bool:

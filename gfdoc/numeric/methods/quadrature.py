@@ -64,7 +64,8 @@ def _tanh_sinh_node(t: float, precision: int) -> tuple[Value, Value]:
 class Quadrature:
     """Keeps the scale of the whole integral, so that no piece is worked out to more digits than matter."""
 
-    def __init__(self, f: Function, mode: Mode) -> None:
+    def __init__(self, f: Function, mode: Mode, depth: float = 0) -> None:
+        self.depth = depth  # how near to an end the nodes must go, in bits, if that is known
         self.f, self.mode, self.scale, self.goal = f, mode, -inf, ctx.prec - SLACK
         self.cancels = False  # next to an end at 0
         self.node_precision = (ctx.prec + 95) // 64 * 64
@@ -73,6 +74,8 @@ class Quadrature:
         """weight * f(end + span*distance), with the precision that cancellation calls for."""
         base = ctx.prec
         extra = 0 if end.is_zero() and not self.cancels else depth
+        if extra > base and self.depth > MOST_EXTRA_BITS:
+            raise Costly("an integrand is too singular at an end of its path")
         for _ in range(4):
             ctx.prec = base + extra
             try:

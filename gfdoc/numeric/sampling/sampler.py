@@ -94,9 +94,9 @@ class Sampler(Finder):
         names = sorted(mark.node.free.intersection(self.continuous))
         return names[-1] if names[1:] and any(side.heads & {"Add", "Sub"} for side in mark.node.args) else None
 
-    def typical(self, count: int, scales: Iterable[int] = SCALES) -> Iterator[Sample]:
+    def typical(self, count: int, scales: Iterable[int] = SCALES, *, seeds: bool = True) -> Iterator[Sample]:
         scales = islice(cycle(scales), count if self.names else 0)
-        return self.fresh(chain(self.seeds, (self.find(scale, tries=16) for scale in scales)), "typical")
+        return self.fresh(chain(self.seeds * seeds, (self.find(scale, tries=16) for scale in scales)), "typical")
 
     def easiest_first(self, samples: Iterable[Sample]) -> Iterator[Sample]:
         """A series converges fastest where the bases of its powers are small."""
