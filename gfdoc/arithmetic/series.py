@@ -31,7 +31,7 @@ class Series:
 
     @classmethod
     def of(cls, coefficients: Sequence[Value], length: int, shift: int = 0, order: float = inf) -> "Series":
-        coefficients = [simplest(c) for c in coefficients]
+        coefficients = [c if type(c) in EXACT else simplest(c) for c in coefficients]
         exact = all(type(c) in EXACT for c in coefficients)
         return cls(fmpq_poly(coefficients) if exact else acb_poly(list(map(ball, coefficients))), length, shift, order)
 

@@ -137,7 +137,7 @@ class Cut:
 
     def touches(self, z: Value) -> bool:
         along, across = (z.imag, z.real) if self.imaginary else (z.real, z.imag)
-        return bool(across.contains(0) and not (along > self.below and along < self.above))
+        return not (along > self.below and (self.above == inf or along < self.above)) and bool(across.contains(0))
 
     def settle(self, z: Value, mode: Mode) -> Value:
         """Put a ball that straddles the cut by rounding error alone on the cut."""

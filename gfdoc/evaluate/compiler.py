@@ -62,9 +62,15 @@ class FiniteCompiler:
             return self(call("exp", node.args[1]), loop)
         programs = [self(arg, loop) for arg in node.args]
         a, b = programs[0], programs[-1]
-        if node.head in OPERATORS:
-            return _binary(OPERATORS[node.head], node, a, b)
+        if node.head in OPERATORS and node.free and {arg.head for arg in node.args} <= {"Symbol", "Number"}:
+            return _of_leaves(OPERATORS[node.head], node, a, b)
         match node.head:
+            case "Add":
+                return lambda scope, mode: a(scope, mode) + b(scope, mode)
+            case "Sub":
+                return lambda scope, mode: a(scope, mode) - b(scope, mode)
+            case "Mul":
+                return lambda scope, mode: a(scope, mode) * b(scope, mode)
             case "Neg":
                 return lambda scope, mode: -a(scope, mode)
             case "Div":
@@ -76,19 +82,16 @@ class FiniteCompiler:
         return lambda scope, mode: [program(scope, mode) for program in programs]
 
 
-def _binary(operate: Callable[[Value, Value], Value], node: Node, a: Program, b: Program) -> Program:
-    """Most operands are leaves, and the call that is spared for one costs more than the arithmetic on an index."""
+def _of_leaves(operate: Callable[[Value, Value], Value], node: Node, a: Program, b: Program) -> Program:
+    """The calls that are spared cost more than the arithmetic on an index."""
     first, second = (arg.text for arg in node.args)
-    match [arg.head for arg in node.args]:
-        case ["Symbol", "Symbol"]:
-            return lambda scope, _: operate(scope[first], scope[second])
-        case ["Symbol", "Number"]:
-            right = b({}, STRICT)
-            return lambda scope, _: operate(scope[first], right)
-        case ["Number", "Symbol"]:
-            left = a({}, STRICT)
-            return lambda scope, _: operate(left, scope[second])
-    return lambda scope, mode: operate(a(scope, mode), b(scope, mode))
+    if not node.args[1].free:
+        right = b({}, STRICT)
+        return lambda scope, _: operate(scope[first], right)
+    if not node.args[0].free:
+        left = a({}, STRICT)
+        return lambda scope, _: operate(left, scope[second])
+    return lambda scope, _: operate(scope[first], scope[second])
 
 
 def _powers_of_one_base(base: Program, exponent: Program) -> Program:

@@ -55,14 +55,14 @@ class _Caller:
 
     def __call__(self, args: list[Value], mode: Mode) -> Value:
         row = self.row
-        if not row.generic and Series in map(type, _flat(args)):
+        if not row.generic and Series in map(type, _flat(args) if type(args[0]) is list else args):
             return self.on_series(args, mode)
         if row.cut and type(z := args[self.cut_place]) is acb:
             if (z := row.cut.settle(z, mode)) is NAN:
                 return NAN
             args[self.cut_place] = z
         value = row.evaluate(*args, mode=mode) if row.takes_mode else row.evaluate(*args)
-        if is_finite(value):
+        if type(value) is not acb or value.is_finite():
             return value
         if not mode.analytic and row.cost < HARD and all(map(_is_plain, args)):
             raise Pole(f"a singular point of {row.name}")

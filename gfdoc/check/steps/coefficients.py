@@ -45,7 +45,7 @@ def _beside_a_proof(inquiry: Inquiry) -> None:
         with suppress(Costly), meter.allowance(LATER_ALLOWANCE):
             before = meter.spent
             inquiry.coefficients = compare_series(inquiry, expansion, others, SHORT)
-            if (meter.spent - before) * LONG / SHORT < meter.left / 2:
+            if (meter.spent - before) * (LONG / SHORT) ** 2 < 3 * LATER_ALLOWANCE:
                 inquiry.coefficients = compare_series(inquiry, expansion, others, LONG)
 
 

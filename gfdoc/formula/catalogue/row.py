@@ -6,6 +6,8 @@ from functools import cached_property
 from inspect import signature
 from typing import Literal
 
+from flint import acb
+
 from gfdoc.arithmetic.values import Cut, Value, ball
 
 Evaluator = Callable[..., Value]
@@ -64,9 +66,9 @@ class Function:
 def arb(method: str) -> Evaluator:
     """Arb's method on the last argument, which is given the others in their order."""
 
+    function = getattr(acb, method)
+
     def evaluate(*args: Value) -> Value:
-        if len(args) == 1:
-            return getattr(ball(args[0]), method)()
-        return getattr(ball(args[-1]), method)(*map(ball, args[:-1]))
+        return function(ball(args[0])) if len(args) == 1 else function(ball(args[-1]), *map(ball, args[:-1]))
 
     return evaluate

@@ -1,5 +1,6 @@
 """Derivatives of what is not expandable as a power series, from values on a tiny stencil."""
 
+from functools import lru_cache
 from math import factorial
 
 from flint import acb, ctx, fmpq, fmpq_poly
@@ -13,6 +14,7 @@ from gfdoc.numeric.methods.roots import Function
 MAX_ORDER = 60
 
 
+@lru_cache(maxsize=256)
 def _weights(nodes: range, order: int) -> list[Value]:
     everything = fmpq_poly([1])
     for node in nodes:
