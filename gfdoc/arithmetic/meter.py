@@ -1,7 +1,5 @@
 """The count of work done. Like Arb's precision it is per process."""
 
-from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
 from math import inf
 
 from flint import ctx
@@ -27,19 +25,22 @@ class Meter:
     def left(self) -> float:
         return self.limit - self.spent
 
-    def allowance(self, units: float) -> AbstractContextManager[None]:
-        return self._limited(min(self.limit, self.spent + units))
+    def allowance(self, units: float) -> "_Limit":
+        return _Limit(self, min(self.limit, self.spent + units))
 
-    def unlimited(self) -> AbstractContextManager[None]:
-        return self._limited(inf)
+    def unlimited(self) -> "_Limit":
+        return _Limit(self, inf)
 
-    @contextmanager
-    def _limited(self, limit: float) -> Iterator[None]:
-        before, self.limit = self.limit, limit
-        try:
-            yield
-        finally:
-            self.limit = before
+
+class _Limit:
+    def __init__(self, meter: Meter, limit: float) -> None:
+        self.meter, self.limit = meter, limit
+
+    def __enter__(self) -> None:
+        self.before, self.meter.limit = self.meter.limit, self.limit
+
+    def __exit__(self, *_: object) -> None:
+        self.meter.limit = self.before
 
 
 meter = Meter()

@@ -124,11 +124,15 @@ class Series:
         return -self + other
 
     def __mul__(self, other: Value) -> "Series":
+        if type(other) is int and other == 1:
+            return self
         if type(other) in EXACT and other != 0:
             return Series(self.poly * other, self.length, self.shift, self.order)._charge(0.5)
         other = Series.lift(other, self.length)
         if self.is_zero() or other.is_zero():
             return self.like([])
+        if other.is_monomial and other.exact and other.length >= self.length and other.poly[0] == 1:
+            return self.shifted(other.shift)
         a, b = self._alike(other)
         shift, length = self.shift + other.shift, min(self.length, other.length)
         order = min(self.order + other.shift, other.order + self.shift)

@@ -73,6 +73,8 @@ class FiniteCompiler:
                 return lambda scope, mode: a(scope, mode) * b(scope, mode)
             case "Neg":
                 return lambda scope, mode: -a(scope, mode)
+            case "Pow" if node.args[0] == -ONE:
+                return lambda scope, mode: 1 - 2 * (n & 1) if type(n := b(scope, mode)) is int else power(-1, n, mode)
             case "Div":
                 return lambda scope, mode: divide(a(scope, mode), b(scope, mode), mode)
             case "Pow" if loop and loop not in node.args[0].free:
@@ -150,7 +152,7 @@ def _remembered(program: Program, names: list[str]) -> Program:
     def run(scope: Scope, mode: Mode) -> Value:
         nonlocal state, held, result
         now = ctx.prec, mode
-        if now != state or not all(map(is_, held, map(scope.__getitem__, names))):
+        if now != state or names and not all(map(is_, held, map(scope.__getitem__, names))):
             result = program(scope, mode)
             held, state = [scope[name] for name in names], None if mode.notes.capped else now
         return result

@@ -60,14 +60,15 @@ def length_in(scope: Scope, names: Iterable[str]) -> int:
     return min(int(scope[name].length) for name in names)
 
 
-def kinds(node: Node, name: str | None = None) -> set[str]:
+@lru_cache(maxsize=1 << 10)
+def kinds(node: Node, name: str | None = None) -> frozenset[str]:
     """The kinds of the functions that `name` passes through."""
-    return {function_of(found).kind for found in calls(node, name)}
+    return frozenset(function_of(found).kind for found in calls(node, name))
 
 
 def reach_of(node: Node, index: str) -> Reach:
     """How far out a term can be evaluated."""
-    found = kinds(node, index)
+    found = set(kinds(node, index))
     for part in node.walk():
         if index in part.free and (part.head in ("Recur", "Implicit") or part.head in BINDERS):
             if part.head.endswith("Over") and part.args[1].head == "Divisors":

@@ -85,9 +85,10 @@ class Accumulation(ABC):
 
     def finite(self, scope: Scope, mode: Mode, indices: Iterable[int]) -> Value:
         combine, total = (operator.add, 0) if self.is_sum else (operator.mul, 1)
-        term = bound(self.term, scope, self.index, mode)
+        term, inner, index = self.term, dict(scope), self.index
         for count, n in enumerate(indices, 1):
-            total = combine(total, term(n))
+            inner[index] = n
+            total = combine(total, term(inner, mode))
             if count % 8 == 0 and type(total) in EXACT:
                 meter.spend(min(height(total), 8000) / 25)
                 total = total if stays_exact(height(total), mode) else acb(total)

@@ -5,6 +5,7 @@ Every bound variable gets a name of its own (`n@1`), so that filling in never ca
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import count
 
 from gfdoc.formula.catalogue import function_of
@@ -48,6 +49,11 @@ class Case:
 
 
 def cases(claim: Claim) -> list[Case]:
+    return list(_cases(claim))
+
+
+@lru_cache(maxsize=4)
+def _cases(claim: Claim) -> list[Case]:
     signed = any(node.heads & {"pm", "mp", "Signs"} for node in (claim.chain, *claim.where))
     result = []
     for instance, text in zip(claim.instances or [()], claim.instance_texts or [""], strict=True):

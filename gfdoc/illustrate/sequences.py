@@ -144,8 +144,12 @@ class Reader:
         others = [other for other in self.domain.names if other != name]
         if len(others) != 1 or self.domain.kinds[others[0]] == "integer":
             return
-        nodes = (fmpq(k, 2 * self.rows + 1) for k in range(1, 2 * self.rows))
-        columns = dict(islice(((x, found) for x in nodes if (found := column({others[0]: x}))), self.rows + 2))
+        bottom, columns = 2 * self.rows + 1, dict[Value, Series | list[Value]]()
+        for x in (fmpq(k, bottom) for k in range(1, 2 * self.rows)):
+            if len(columns) < self.rows + 2 and (found := column({others[0]: x})):
+                columns[x] = found
+                if any(fmpq(found[n] * factorial(n) * bottom**self.rows).q > 1 for n in range(5)):
+                    return  # its first rows are no polynomials with whole coefficients
         if len(columns) < self.rows + 2:
             return
         basis = {x: prod(fmpq_poly([-y, 1]) / (x - y) for y in columns if y != x) for x in columns}

@@ -56,9 +56,9 @@ def _usual_runs(inquiry: Inquiry, expansion: Expansion, settings: list[Scope]) -
         done = inquiry.coefficients.count >= FALLBACK - SPARE
         allowance = LATER_ALLOWANCE if done else FIRST_ALLOWANCE if inquiry.first else FIRST_ALLOWANCE / 20
         for length in (SHORT, FALLBACK, LONG):
-            if length == FALLBACK and costs.get(LONG, costs[SHORT] * (LONG / SHORT) ** 2) < allowance:
+            if length == FALLBACK and (done or costs[SHORT] * (LONG / SHORT) ** 2 < allowance):
                 continue
-            if length == LONG and FALLBACK in costs and costs.get(LONG, _forecast(costs)) > allowance:
+            if length == LONG and _cost_of_long_run(costs) > allowance:
                 break
             before, found = meter.spent, Agreement()
             with suppress(Costly), meter.allowance(allowance):
@@ -68,8 +68,10 @@ def _usual_runs(inquiry: Inquiry, expansion: Expansion, settings: list[Scope]) -
                 break
 
 
-def _forecast(costs: dict[int, float]) -> float:
-    """Of the long run, if the cost goes on as the power of the length that it has followed."""
+def _cost_of_long_run(costs: dict[int, float]) -> float:
+    """What the last one cost; or else a forecast, as the power of the length that the shorter ones have followed."""
+    if LONG in costs or FALLBACK not in costs:
+        return costs.get(LONG, 0)
     return costs[FALLBACK] * pow(LONG / FALLBACK, log(costs[FALLBACK] / costs[SHORT], FALLBACK / SHORT))
 
 

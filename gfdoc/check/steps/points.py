@@ -70,7 +70,12 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
         if len(inquiry.doubts) > MOST_DOUBTS or done and sample.role not in least:
             break
         screened = spent >= budget or sample.role == "case" or sample.role == "edge" and series
-        if sample.role == "edge" and series and short_sighted and inquiry.radius.encloses(sample.point):
+        if (
+            sample.role == "edge"
+            and series
+            and (short_sighted or inquiry.proved)
+            and inquiry.radius.encloses(sample.point)
+        ):
             inquiry.attempt(sample, LEAST_ALLOWANCE, SCREENING_DIGITS)  # its terms need not show that it converges
         elif screened and not inquiry.is_essential(sample.point):
             inquiry.attempt(sample, max(least.get(sample.role, LEAST_ALLOWANCE), usual), SCREENING_DIGITS)

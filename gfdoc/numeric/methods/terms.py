@@ -28,21 +28,23 @@ class Terms:
     _terms: list[Value] = field(default_factory=list)
     _sums: list[Value] = field(default_factory=lambda: [acb(0)])
     _precision: int = 0
+    _scale: float | None = None
     _boost: int = 1  # times the precision, for terms that cancel within themselves; 0 if that does not help
 
     def first(self, count: int) -> list[Value]:
         """At least `count` terms, at the working precision or better."""
         if ctx.prec > self._precision:
-            self._terms, self._sums, self._precision = [], [acb(0)], ctx.prec
+            self._terms, self._sums, self._precision, self._scale = [], [acb(0)], ctx.prec, None
         if count <= len(self._terms):
             return self._terms
         with ctx.workprec(self._precision * max(self._boost, 1)):
-            for n in range(self.start + len(self._terms), self.start + count):
-                term = ball(self.at(n))
-                if term.rel_accuracy_bits() < self._precision - TOLERATED_LOSS:
+            at, terms, sums, enough = self.at, self._terms, self._sums, self._precision - TOLERATED_LOSS
+            for n in range(self.start + len(terms), self.start + count):
+                term = term if type(term := at(n)) is acb else ball(term)
+                if term.rel_accuracy_bits() < enough:
                     term = self._sharpened(n, term)
-                self._terms.append(term)
-                self._sums.append(self._sums[-1] + term)
+                terms.append(term)
+                sums.append(sums[-1] + term)
         return self._terms
 
     def _sharpened(self, n: int, term: Value) -> Value:
@@ -62,7 +64,10 @@ class Terms:
 
     def scale(self) -> float:
         """log2 of the size against which errors are measured."""
-        return max(self.least_scale, *map(size, self.first(8)[:8]))
+        first = self.first(8)
+        if self._scale is None:
+            self._scale = max(self.least_scale, *map(size, first[:8]))
+        return self._scale
 
     @property
     def to_last_place(self) -> int:

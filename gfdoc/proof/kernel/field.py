@@ -45,12 +45,15 @@ class Field:
     def __init__(self) -> None:
         self.known: dict[Key, Generator] = {}
         self.elements: dict[Key, Element] = {}
+        self.integers: dict[int, Element] = {}
         self.factored: dict[Element, Factors] = {}
         self.numbered: dict[int, Generator] = {}
         self.relations: dict[int, Polynomial] = {}  # g**d - (older generators) for a root g: it is reduced away
 
     def __call__(self, number: Any) -> "Element":
-        return Element(self, RING.constant(number))
+        if type(number) is int and number not in self.integers:
+            self.integers[number] = Element(self, RING.constant(number))
+        return self.integers[number] if type(number) is int else Element(self, RING.constant(number))
 
     def generator(self, *key: Any, root: "tuple[int, Element] | None" = None) -> "Element":
         """With `root` = (d, x), its dth power is x. A newer generator ranks higher, so that it leads its relation."""
@@ -156,12 +159,12 @@ class Element:
     def integer(self) -> int | None:
         return int(number.p) if (number := self.number) is not None and number.q == 1 else None
 
-    @property
+    @cached_property
     def is_plain(self) -> bool:
         """Whether it is a polynomial in the variables."""
         return bool(self.bottom.is_one()) and all(generator.kind == "variable" for generator in self.generators)
 
-    @property
+    @cached_property
     def constant(self) -> Any:
         """The constant term of its numerator."""
         return self.top[ORIGIN]

@@ -57,6 +57,8 @@ class Terms:
         """To the power 1 or -1. A reciprocal is passed down to the factors, because 1/gamma has no poles."""
         meter.spend(6)
         match node.head:
+            case "Number" | "Symbol" if power == 1:
+                return scope[node.text] if node.text in scope else self.leaf(node)
             case "Mul" | "Div":
                 return self(node.args[0], scope, power) * self(
                     node.args[1], scope, power if node.head == "Mul" else -power
@@ -72,10 +74,17 @@ class Terms:
                 return self.call(node, [self(arg, scope) for arg in node.args], power)
         return self.raised(self.value(node, scope), power)
 
+    def leaf(self, node: Node) -> Element:
+        if node.head == "Symbol":
+            return self.field.variable(node.text)
+        top, _, decimals = node.text.partition(".")
+        require((top + decimals).isdigit(), "a number with an exponent")
+        return self.field(fmpq(int(top + decimals), 10 ** len(decimals)) if decimals else int(top))
+
     def raised(self, x: Element, power: int) -> Element:
         if power < 0 and x.variables & self.region.integers:  # else a divisor that is 0 leaves nothing to claim
             self.region.require(self.may_divide_by(x), "a divisor may be 0")
-        return x**power
+        return x if power == 1 else x**power
 
     def may_divide_by(self, x: Element) -> bool:
         return all(
@@ -87,18 +96,14 @@ class Terms:
     def value(self, node: Node, scope: Scope) -> Element:
         field, args = self.field, node.args
         match node.head:
-            case "Number":
-                top, _, decimals = node.text.partition(".")
-                require((top + decimals).isdigit(), "a number with an exponent")
-                return field(fmpq(int(top + decimals), 10 ** len(decimals)))
-            case "Symbol":
-                return scope[node.text] if node.text in scope else field.variable(node.text)
+            case "Number" | "Symbol":
+                return self(node, scope)
             case "Constant" if node.text in ("I", "GoldenRatio"):
                 return self(parsed("(-1)**(1/2)" if node.text == "I" else "(1 + 5**(1/2))/2"), {})
             case "Constant" if node.text != "oo":
                 return field.generator("constant", node.text)
             case "Add" | "Sub":
-                return self(args[0], scope) + self(args[1], scope) * (1 if node.head == "Add" else -1)
+                return self(args[0], scope) + (self(args[1], scope) if node.head == "Add" else -self(args[1], scope))
             case "Piecewise":
                 chosen = next(
                     (value for value, when in zip(args[::2], args[1::2], strict=True) if self.holds(when, scope)), None

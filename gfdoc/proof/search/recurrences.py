@@ -56,6 +56,7 @@ def annihilator(read: Terms, terms: list[Node], n: str, constant: bool = False) 
     for order in range(MOST_ORDER + 1):
         columns.append([read(term, {n: index + order}) for term in terms])
         first = columns[0][0]
+        require(not any(_is_opaque(g, n) for x in columns[0] for g in x.generators), "nothing is known of a term")
         constant &= all(g.kind in ("variable", "power") for g in first.generators if n in g.variables) and not any(
             g.kind == "variable" and n in g.variables for g in read.field.generators_of(first.bottom)
         )
@@ -123,7 +124,7 @@ def telescoper(read: Terms, whole: Node, n: str) -> dict[str, object]:
 
 def _is_opaque(g: Generator, n: str) -> bool:
     """Whether nothing relates it to its shifts in n, as with stirling2(n, k) or n**k."""
-    return n in g.variables and (g.kind == "function" or g.kind == "power" and n in g.key[1].variables)
+    return n in g.variables and (g.kind in ("function", "unknown") or g.kind == "power" and n in g.key[1].variables)
 
 
 def _parts(elements: list[Element], scalars: set[int]) -> list[dict[Element, Element]]:
