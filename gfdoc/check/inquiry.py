@@ -20,6 +20,7 @@ from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import Node
 from gfdoc.numeric.compiler import Compiler
 from gfdoc.numeric.sampling.domain import MARGIN
+from gfdoc.numeric.sampling.expansions import Expansion
 from gfdoc.numeric.sampling.sampler import Sample, Sampler
 from gfdoc.series.reach import named_power
 
@@ -75,6 +76,7 @@ class Inquiry:
             if not case.formal and any("O" in case.members[member].heads for member in link)
         }
         self.coefficients = Agreement()
+        self.expansion: Expansion | None = None  # in which they agree
         self.polynomials = 0  # coefficients that agree with the parameters left as symbols
         self.cases = 0, 0  # of a bounded range: how many were settled, and how many there are
         self.exhausted = False  # every point of the domain was tried

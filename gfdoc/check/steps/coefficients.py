@@ -31,6 +31,7 @@ def coefficients(inquiry: Inquiry) -> None:
     for expansion, settings in expansions(members, sampler, late):
         _usual_runs(inquiry, expansion, settings)
         if inquiry.coefficients.count:
+            inquiry.expansion = expansion
             _below_zero(inquiry, expansion, settings[0])
             _pass(inquiry, expansion, settings[0], inquiry.named_power(settings[0], [expansion.name]))
             if expansion.sign > 0 and inquiry.first:
@@ -43,7 +44,7 @@ def _beside_a_proof(inquiry: Inquiry) -> None:
     found = () if inquiry.case.formal else expansions(inquiry.case.members, inquiry.sampler, most=1)
     for expansion, (others,) in islice(found, 1):
         with suppress(Costly), meter.allowance(LATER_ALLOWANCE):
-            before = meter.spent
+            before, inquiry.expansion = meter.spent, expansion
             inquiry.coefficients = compare_series(inquiry, expansion, others, SHORT)
             if (meter.spent - before) * (LONG / SHORT) ** 2 < 3 * LATER_ALLOWANCE:
                 inquiry.coefficients = compare_series(inquiry, expansion, others, LONG)
@@ -56,7 +57,7 @@ def _usual_runs(inquiry: Inquiry, expansion: Expansion, settings: list[Scope]) -
         done = inquiry.coefficients.count >= FALLBACK - SPARE
         allowance = LATER_ALLOWANCE if done else FIRST_ALLOWANCE if inquiry.first else FIRST_ALLOWANCE / 20
         for length in (SHORT, FALLBACK, LONG):
-            if length == FALLBACK and (done or costs[SHORT] * (LONG / SHORT) ** 2 < allowance):
+            if length == FALLBACK and (done or costs[SHORT] * (LONG / SHORT) ** 3 < allowance):
                 continue
             if length == LONG and _cost_of_long_run(costs) > allowance:
                 break
@@ -69,10 +70,10 @@ def _usual_runs(inquiry: Inquiry, expansion: Expansion, settings: list[Scope]) -
 
 
 def _cost_of_long_run(costs: dict[int, float]) -> float:
-    """What the last one cost; or else a forecast, as the power of the length that the shorter ones have followed."""
+    """What the last one cost; or else a forecast from the shorter ones, which allows for the numbers to grow."""
     if LONG in costs or FALLBACK not in costs:
         return costs.get(LONG, 0)
-    return costs[FALLBACK] * pow(LONG / FALLBACK, log(costs[FALLBACK] / costs[SHORT], FALLBACK / SHORT))
+    return costs[FALLBACK] * pow(LONG / FALLBACK, log(costs[FALLBACK] / costs[SHORT], FALLBACK / SHORT) + 0.5)
 
 
 def _below_zero(inquiry: Inquiry, expansion: Expansion, others: Scope) -> None:

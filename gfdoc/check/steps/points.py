@@ -13,7 +13,6 @@ from gfdoc.check.compare.series import COEFFICIENTS
 from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry
 from gfdoc.evaluate.program import Program, Reach, Scope, is_finite_work, reach_of
 from gfdoc.formula.tree import is_infinite_range
-from gfdoc.numeric.sampling.finder import SEEDS
 from gfdoc.numeric.sampling.sampler import Sample
 
 ENOUGH_TYPICAL = 3
@@ -29,9 +28,12 @@ def typical_points(inquiry: Inquiry) -> None:
     """Settles a few, allowing more work after each that fails."""
     sampler, allowance, costs, series = inquiry.sampler, USUAL_ALLOWANCE, [0.0], _is_series(inquiry)
     samples = sampler.typical(96)
-    if series or inquiry.proved:
-        small = sampler.typical(ENOUGH_TYPICAL + 1, (-5,), seeds=False)
-        samples = chain(sampler.easiest_first(chain(islice(samples, SEEDS), small)), samples)
+    if series and (expansion := inquiry.expansion):  # nearer the centre it takes fewer terms
+        nearer = (expansion.nearer(seed) for seed in sampler.seeds)
+        small = sampler.fresh((point for point in nearer if point in inquiry.domain), "typical")
+        samples = chain(islice(small, ENOUGH_TYPICAL), samples)
+    elif series or inquiry.proved:
+        samples = chain(sampler.easiest_first(islice(samples, 10)), samples)
     if not series and "primes" in _reaches(inquiry):  # a Dirichlet series converges fast only far out
         samples = chain(sampler.typical(12, (5, 6), seeds=False), samples)
     while sample := next(samples, None):

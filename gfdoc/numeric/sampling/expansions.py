@@ -27,6 +27,9 @@ class Expansion:
         variable = Series.of([1], length, self.sign)
         return Series.lift(program(others | {self.name: variable}, mode or Mode()), length)
 
+    def nearer(self, point: Scope) -> Scope:
+        return point | {self.name: point[self.name] * fmpq(1, 8) ** self.sign}
+
     def starts_in(self, domain: Domain, others: Scope) -> bool:
         return others | {self.name: fmpq(2) ** (-40 * self.sign)} in domain
 
