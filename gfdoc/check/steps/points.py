@@ -11,6 +11,7 @@ from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Divergent, Doubt, Obstacle, Suspect
 from gfdoc.check.compare.series import COEFFICIENTS
 from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry
+from gfdoc.evaluate.features import cut_parts
 from gfdoc.evaluate.program import Program, Reach, Scope, is_finite_work, reach_of
 from gfdoc.formula.tree import is_infinite_range
 from gfdoc.numeric.sampling.sampler import Sample
@@ -52,14 +53,12 @@ def typical_points(inquiry: Inquiry) -> None:
 
 
 def edges_and_special_points(inquiry: Inquiry) -> None:
-    """Every edge is tried. Once the budget for sampling is spent, further points are screened at fewer digits.
-
-    A power series that is proved holds for all values of its parameters, so only its edges are left in question.
-    """
+    """Every edge is tried. Once the budget for sampling is spent, further points are screened at fewer digits."""
     usual, series, short_sighted = inquiry.usual_cost, _is_series(inquiry), _is_short_sighted(inquiry)
     start, reached, missed = meter.spent - ENOUGH_TYPICAL * usual, ENOUGH_TYPICAL, _misses(inquiry)
     budget, most = SAMPLING_BUDGET / (1 + series), meter.left / 2
     least = {"case": USUAL_ALLOWANCE, "edge": SLOW_EDGE_ALLOWANCE if short_sighted else EDGE_ALLOWANCE}
+    edges_suffice = _is_proved_on_its_disc(inquiry)
     inquiry.unsampled = inquiry.sampler.samples(few_margins=series and short_sighted)
     for count, sample in enumerate(inquiry.unsampled):
         spent = meter.spent - start
@@ -68,14 +67,14 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
         misses = _misses(inquiry) - missed
         enough = spent > budget and _reached(inquiry) - reached + misses // 2 * series >= ENOUGH_POINTS
         hopeless = misses > MOST_MISSES and _typical(inquiry) >= ENOUGH_TYPICAL
-        done = inquiry.proved and series or enough or hopeless or count > MOST_POINTS or spent > most
+        done = edges_suffice or enough or hopeless or count > MOST_POINTS or spent > most
         if len(inquiry.doubts) > MOST_DOUBTS or done and sample.role not in least:
             break
         screened = spent >= budget or sample.role == "case" or sample.role == "edge" and series
         if (
             sample.role == "edge"
             and series
-            and (short_sighted or inquiry.proved)
+            and (short_sighted or edges_suffice)
             and inquiry.radius.encloses(sample.point)
         ):
             inquiry.attempt(sample, LEAST_ALLOWANCE, SCREENING_DIGITS)  # its terms need not show that it converges
@@ -87,7 +86,7 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
 
 def convergence_alone(inquiry: Inquiry) -> None:
     """It is cheap to test, so it is tested at many more points than values are."""
-    if len(inquiry.domain.names) > 1 or not _is_series(inquiry):
+    if len(inquiry.domain.names) > 1 or not _is_series(inquiry) or _is_proved_on_its_disc(inquiry):
         _probe(inquiry, inquiry.sampler.along_boundaries(), 5 * PROBING_BUDGET)
         _probe(inquiry, chain(inquiry.sampler.extremes(), islice(inquiry.unsampled, MOST_PROBES)), PROBING_BUDGET)
 
@@ -116,6 +115,14 @@ def _seems_to_diverge(inquiry: Inquiry, program: Program, point: Scope) -> bool:
 def _is_series(inquiry: Inquiry) -> bool:
     """Once the coefficients agree, a point can only show a wrong domain or branch, which takes less work."""
     return inquiry.coefficients.count >= (COEFFICIENTS if inquiry.first and not inquiry.proved else 20)
+
+
+def _is_proved_on_its_disc(inquiry: Inquiry) -> bool:
+    """A plain power series has no other region of convergence. With no cut, only its radius is left in question."""
+    members = inquiry.case.members
+    if not inquiry.proved or not _is_series(inquiry) or any(next(cut_parts(member), None) for member in members):
+        return False
+    return len({member for member, _ in inquiry.radius.series}) == sum(not is_finite_work(x) for x in members)
 
 
 def _is_short_sighted(inquiry: Inquiry) -> bool:

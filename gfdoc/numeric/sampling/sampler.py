@@ -12,7 +12,8 @@ from flint import acb, ctx, fmpq
 
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
-from gfdoc.arithmetic.values import FINE_BITS, Value, as_integer, ball, show, size
+from gfdoc.arithmetic.values import FINE_BITS, Value, as_integer, ball, is_zero, show, size
+from gfdoc.evaluate.features import zero_factors
 from gfdoc.evaluate.program import Compile, Scope
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import power_bases
@@ -43,6 +44,7 @@ class Sampler(Finder):
         self.continuous = [name for name in self.names if self.domain.kinds[name] != "integer"]
         self.degeneracies = list(islice(landmarks.degeneracies(case.members, self.names, compile), 8))
         self.vanishing = landmarks.vanishing(case.members, self.names, compile)
+        self.centres = {part for base in power_bases(case.members) for part in zero_factors(base)}
         self.bases = [compile(base) for base in power_bases(case.members) if base.free and base.free <= set(self.names)]
         parts = (node for member in case.members for node in member.walk() if node.head == "Piecewise")
         tests = dict.fromkeys(
@@ -172,9 +174,13 @@ class Sampler(Finder):
         return self.having(fixed)
 
     def _where_terms_vanish(self) -> Iterator[Scope | None]:
+        """And beside those places, about which a series may converge to another function."""
         for mark in self.vanishing:
             name = max(mark.node.free)
-            yield from (self.having({name: root}, self.seeds[0]) for root in self.roots(mark, self.seeds[0], name))
+            for root in self.roots(mark, self.seeds[0], name):
+                yield self.having({name: root}, self.seeds[0])
+                if name in self.continuous and mark.node in self.centres and not is_zero(root):
+                    yield self.having({name: self.moved(root, fmpq(1, 128))}, self.seeds[0])
 
     def _rare_cases(self) -> Iterator[Scope]:
         """A few points for each case of a Piecewise, even one that holds only at the integers."""
