@@ -13,7 +13,7 @@ from gfdoc.advice.naming import named
 from gfdoc.advice.trials import confirmed_among
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
-from gfdoc.arithmetic.obstacles import Obstacle
+from gfdoc.arithmetic.obstacles import Costly, Obstacle
 from gfdoc.arithmetic.values import Value, as_fraction, ball, widen
 from gfdoc.evaluate.program import bound, is_closed_form
 from gfdoc.formula.cases import Case, cases
@@ -25,6 +25,9 @@ from gfdoc.numeric.compiler import Compiler
 from gfdoc.numeric.methods.growth import decay
 from gfdoc.numeric.sampling.sampler import Sampler
 from gfdoc.numeric.sampling.singularities import Singularities, smoothness
+from gfdoc.proof.kernel.rules import goals_of
+from gfdoc.proof.search.radius import sizes_of
+from gfdoc.proof.search.strategy import BUDGET, is_hopeless
 from gfdoc.table.verdict import Witness
 
 LEAST_POINTS = 3  # a domain of one or two points is no repair
@@ -43,10 +46,21 @@ def missing_conditions(claim: Claim, witness: Witness, budget: float) -> tuple[N
     options = {name: list(dict.fromkeys(_options(case, sampler, name, witness))) for name in case.variables}
     single = sorted(((rank, text) for texts in options.values() for rank, text in enumerate(texts)), key=lambda o: o[0])
     pairs = (f"{a} and {b}" for x, y in combinations(options.values(), 2) for a, b in product(x[:4], y[:4]))
-    texts = chain((text for _, text in single), pairs)
+    texts = chain(_discs_with_parameters(case, witness), (text for _, text in single), pairs)
     narrowed = (replace(claim, where=(*claim.where, *map(parse_condition, text.split(" and ")))) for text in texts)
     found = next(confirmed_among(narrowed, budget, LEAST_POINTS), None)
     return found.where[len(claim.where) :] if found else ()
+
+
+def _discs_with_parameters(case: Case, witness: Witness) -> list[str]:
+    """The algebra knows how a radius depends on the parameters; numbers show it only for one value of them."""
+    if witness.coefficient or is_hopeless(case.members):
+        return []
+    sizes: dict[Node, None] = {}
+    with suppress(Costly), ctx.workprec(64), meter.allowance(4 * BUDGET):
+        sizes = dict.fromkeys(size for goal in goals_of(case) for size in sizes_of(goal))
+    signs = ("<=", "<") if any(len(size.free) > 1 for size in sizes) else ()
+    return [" and ".join(f"{to_text(size)} {sign} 1" for size in sizes) for sign in signs]
 
 
 def _options(case: Case, sampler: Sampler, name: str, witness: Witness) -> Iterator[str]:

@@ -22,6 +22,8 @@ class Erratum:
     corrected: Display
     witness: Witness  # with short numbers
     reason: str
+    signs: str  # "upper signs", "lower signs" or nothing
+    instance: tuple[str, ...]  # in LaTeX
 
     @classmethod
     def of(cls, note: str, wrong: Claim, right: Claim, verdict: Verdict) -> "Erratum":
@@ -36,7 +38,11 @@ class Erratum:
             display_of(replace(c, chain=_marked(x, y)), dots=False) for c, x, y in ((wrong, a, b), (right, b, a))
         )
         reason = verdict.reason.replace("the members", "the sides").replace("a member", "one side")
-        return cls(note, printed, corrected, _shortened(verdict.witness), reason)
+        case = verdict.witness.case
+        instances = zip(wrong.instance_texts, printed.instances, strict=True)
+        instance = next((pieces for text, pieces in instances if case.endswith(text)), ())
+        signs = case.partition(";")[0] if case.startswith(("upper signs", "lower signs")) else ""
+        return cls(note, printed, corrected, _shortened(verdict.witness), reason, signs, instance)
 
 
 def _marked(node: Node, other: Node) -> Node:

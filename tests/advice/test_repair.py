@@ -16,6 +16,7 @@ from gfdoc.formula.parse import parse_formula
         ("Sum(catalan(k)*catalan(n - k), (k, 0, n)) == catalan(n)", ["n in Integers", "n >= 0"], "== catalan(n + 1)"),
         ("Sum(binomial(2*n, n)*z**n, (n, 0, oo)) == 1/sqrt(1 - 4*z)", [], "true for Abs(z) <= 1/4"),
         ("Sum((-1)**k*binomial(n, k), (k, 0, n)) == 0", ["n in Integers", "n >= 0"], "true for n != 0"),
+        ("Sum((a**n - b**n)*z**n, (n, 0, oo)) == 1/(1 - a*z) - 1/(1 - b*z)", [], "Abs(a*z) < 1 and Abs(b*z) < 1"),
     ],
 )
 def test_a_slip_is_repaired(formula, where, repair):

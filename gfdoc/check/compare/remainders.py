@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import cache
-from itertools import pairwise
+from itertools import islice, pairwise
 from math import inf, prod
 from statistics import linear_regression
 
@@ -34,7 +34,10 @@ LEAP = 8  # no constant factor rises so from one far scale to the next
 SETTLING = 0.2  # each near scale doubles the last, so that a next term of n**(-1/4) falls by 0.25
 CLEAR_MARGIN = 0.12  # an irregular remainder must fall as n**-0.12, for its noise could hide a logarithm or n**0.05
 CLEAR_RISE = 0.45  # and it refutes only if it rises as the square root of n, four times running
+PLAINLY = 2  # a reader sees that a gap is too large when it is four times its allowance
 IRREGULAR_WORK = 30  # times the usual: it is a sum of thousands of terms, at more points
+
+Path = Callable[[int], Iterator[Scope]]  # the points at each scale
 
 
 class Remainder:
@@ -79,7 +82,7 @@ class Remainder:
             self.followed.add(repr(others))
         return worst
 
-    def _path(self, point: Scope, direction: Value) -> Callable[[int], Iterator[Scope]]:
+    def _path(self, point: Scope, direction: Value) -> Path:
         integer = self.domain.kinds[self.name] == "integer"
 
         def points(bits: int) -> Iterator[Scope]:
@@ -97,7 +100,7 @@ class Remainder:
 
         return points
 
-    def _along(self, path: Callable[[int], Iterator[Scope]], modest: bool) -> Outcome:
+    def _along(self, path: Path, modest: bool) -> Outcome:
         for scales, enough in ((FAR, 3), (NEAR, 7 if self.irregular else 5)):
             rows, far = {}, scales is FAR
             tried = scales[self.irregular and far :]
@@ -109,7 +112,7 @@ class Remainder:
                         rows[bits] = row
             if len(rows) >= enough:
                 self.mode.notes.add(Notes({f"order of the remainder, up to a scale of 2^{max(rows)}"}, estimated=True))
-                return self._judge([rows[bits] for bits in sorted(rows)], far)
+                return self._judge([rows[bits] for bits in sorted(rows)], far, path)
         raise Costly("the remainder could not be followed far enough")
 
     def _ratio(self, point: Scope, bits: int) -> Value:
@@ -133,7 +136,7 @@ class Remainder:
     def _gap(self, scope: Scope) -> Value:
         return ball(self.sides[0](scope, self.mode) - self.sides[1](scope, self.mode))
 
-    def _judge(self, rows: list[list[tuple[Value, Scope]]], far: bool) -> Outcome:
+    def _judge(self, rows: list[list[tuple[Value, Scope]]], far: bool, path: Path) -> Outcome:
         tops = [max(size(ratio) for ratio, _ in row) for row in rows]
         rises = [after - before for before, after in pairwise(tops)]
         steps = [max(size(y - x) for (x, _), (y, _) in zip(a, b, strict=False)) for a, b in pairwise(rows)]
@@ -154,11 +157,18 @@ class Remainder:
             unabated = all(b > a - CREEP for a, b in pairwise(steps[-3:]))
             unbounded = not swinging and min(rises[-3:]) > SETTLING / 2 and unabated
         if unbounded:
-            raise Refuted("the remainder outgrows the O term", self._witness(rows[0][0][1]))
+            raise Refuted("the remainder outgrows the O term", self._witness(self._modest(path) or rows[0][0][1]))
         return Outcome("agree") if bounded else Outcome("doubt", "could not tell whether the remainder stays bounded")
 
+    def _modest(self, path: Path) -> Scope | None:
+        """The first point of the path at which the gap is plainly more than the O term allows."""
+        with suppress(Obstacle):
+            points = ((point, bits) for bits in NEAR for point in islice(path(bits), 1))
+            return next((point for point, bits in points if size(self._ratio(point, bits)) > PLAINLY), None)
+        return None
+
     def _witness(self, point: Scope) -> Witness:
-        """At the most modest point of the path, and without the O term."""
+        """Without the O term."""
         scope = point | dict.fromkeys(self.weights, 0)
         with ctx.workprec(1024), meter.unlimited():
             values = {member: ball(side(scope, self.mode)) for member, side in zip(self.link, self.sides, strict=True)}

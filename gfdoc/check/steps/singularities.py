@@ -31,11 +31,17 @@ def singular_points(inquiry: Inquiry) -> None:
 
 
 def cuts(inquiry: Inquiry) -> None:
-    """Both sides of each cut that enters the domain."""
+    """Both sides of each cut that enters the domain; and the cut itself, where no special point would lie on it."""
     whole = Node("List", tuple(filter(has_value, inquiry.case.members)))
     for name in (name for name, kind in inquiry.domain.kinds.items() if kind == "complex" and not inquiry.remainders):
-        for points in _across_cuts(inquiry, Singularities(inquiry.compile, whole, name), inquiry.sampler.seeds[0]):
+        singularities, base = Singularities(inquiry.compile, whole, name), inquiry.sampler.seeds[0]
+        for points in _across_cuts(inquiry, singularities, base):
             _cross(inquiry, points)
+        on_cuts = []
+        with suppress(Obstacle), meter.allowance(CUT_ALLOWANCE):
+            on_cuts = [base | {name: z} for z in singularities.on_hidden_cuts(base)]
+        for point in (point for point in on_cuts if point in inquiry.domain):
+            inquiry.attempt(Sample(point, "edge"), max(inquiry.usual_cost, USUAL_ALLOWANCE / 10), SCREENING_DIGITS)
 
 
 def unit_circles(inquiry: Inquiry) -> None:

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import islice
 from math import comb, inf
 
-from flint import acb, arb, ctx
+from flint import acb, arb, ctx, fmpq
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
@@ -26,6 +27,7 @@ WIDTH = 10  # boxes kept at each level
 ZERO_LEVELS, CUT_LEVELS = 5, 12  # halvings: enough to start the secant method; to see a cut 1/4000 inside a domain
 DIFFERENCES = 8  # their order, which is the highest derivative whose blowing up can show
 ESSENTIAL = 1e6  # no pole is of this order
+DEPTH, STARTS = fmpq(5, 8), (acb(0.25, 2.5), acb(2.5, 0.25))  # how far along a cut a point is sought, and from where
 GAMMA_POLES = {"gamma": 0, "digamma": 0, "polygamma": 0, "loggamma": 0, "factorial": 1, "harmonic": 1}
 
 
@@ -39,6 +41,7 @@ class Singularities:
 
         self.zeros = [(compile.metered(part), degree(part, name)) for part in usable(_zero_parts(node))]
         self.cuts = [compile.metered(part) for part in usable(cut_parts(node))]
+        self.hidden_cuts = [compile.metered(part) for part in usable(cut_parts(node)) if degree(part, name) is None]
 
     def points(self, others: Scope, radius: float, sign: int = 1) -> list[Value]:
         """Where it may be singular, with |z**sign| below about `radius`: the nearest first, each as z**sign."""
@@ -68,6 +71,20 @@ class Singularities:
             f = bound(program, others, self.name, Mode(loose=True))
             pairs = (_pair(f, box) for box in _boxes_on_a_cut(f, radius, inside))
             yield from islice((pair for pair in pairs if pair and all(map(inside, pair))), 2)
+
+    def on_hidden_cuts(self, others: Scope) -> Iterator[Value]:
+        """A point on each cut that is reached through a function, as that of log(1 + exp(x)) is: no axis meets it."""
+        for program in self.hidden_cuts:
+            f = bound(program, others, self.name, Mode(loose=True))
+            g = partial(_plus, f, DEPTH)
+            with ctx.workprec(256):
+                roots = (secant(g, start, start + 0.25, 16) for start in STARTS)
+                found = [polish(g, root) for root in islice((x for x in roots if x is not None), 1)]
+            yield from found
+
+
+def _plus(f: Function, c: Value, z: Value) -> Value:
+    return f(z) + c
 
 
 def _zero_parts(node: Node) -> Iterator[Node]:

@@ -44,7 +44,7 @@ class Disc:
         self.closed, x = False, demand.argument
         match demand.kind:
             case "small":
-                self._require_small(x)
+                self.require_small(x)
             case "no zero":
                 self._roots(x / self.read.z ** self.read.unit(x)[1])
             case "off the cut":
@@ -72,7 +72,7 @@ class Disc:
             power = recurrence[1][-2] / recurrence[1][-1] - recurrence[0][-2] / recurrence[0][-1]
             require((power.number or 0) > 1, "a sum may diverge on the circle")
 
-    def _require_small(self, v: Element) -> None:
+    def require_small(self, v: Element) -> None:
         """v is a multiple of a power of z, and at most 1 in size."""
         require(sum(map(bool, (terms := v.coefficients(self.read.z)))) == 1 and not terms[0], "not a power of z")
         for (u, strict), i, j in product(sorted(self.bounds, key=lambda bound: not bound[1]), (1, 2), (1, 2, 3, 4)):
@@ -97,7 +97,7 @@ class Disc:
                 root = read.power(b * b - c * 4, read.field(fmpq(1, 2)))
                 parts = [(root * sign - b) * read.z / 2 for sign in (1, -1)]
             for v in parts:
-                self._require_small(v)
+                self.require_small(v)
             count += abs(times) * len(parts)
         return count
 
