@@ -72,6 +72,15 @@ Entry(
 )
 
 Entry(
+    id="oriented-trees",
+    title="Oriented trees",
+    formula="A(z) - A(z)**2 == z + z**2 + 3*z**3 + 8*z**4 + 27*z**5 + 91*z**6 + 350*z**7 + 1376*z**8 + O(z**9, (z, 0))",
+    where=["A(z) := z*exp(2*Sum(A(z**k)/k, (k, 1, oo)))", "Formal(z)"],
+    refs={"OEIS": "A000238"},
+    terms=[1, 1, 3, 8, 27, 91, 350, 1376, 5743, 24635, 108968, 492180],
+)
+
+Entry(
     id="wedderburn-etherington-numbers",
     title="Wedderburn–Etherington numbers",
     formula="W(z) == 1 - sqrt(1 - 2*z - W(z**2))",
@@ -79,6 +88,16 @@ Entry(
     note="Binary trees whose branches have no order, by their leaves.",
     refs={"OEIS": "A001190"},
     terms=[0, 1, 1, 1, 2, 3, 6, 11, 23, 46, 98, 207, 451, 983],
+)
+
+Entry(
+    id="series-reduced-planted-trees",
+    title="Series-reduced planted trees",
+    formula="z*B(z) == z**2 + z**4 + z**5 + 2*z**6 + 3*z**7 + 6*z**8 + 10*z**9 + 19*z**10 + O(z**11, (z, 0))",
+    where=["B(z) := z/(1 + z)*exp(Sum(B(z**k)/k, (k, 1, oo)))", "Formal(z)"],
+    note="No vertex has degree 2.",
+    refs={"OEIS": "A001678"},
+    terms=[0, 0, 1, 0, 1, 1, 2, 3, 6, 10, 19, 35, 67, 127, 248, 482, 952],
 )
 
 Entry(
@@ -112,6 +131,16 @@ Entry(
 )
 
 Entry(
+    id="alkyl-radicals",
+    title="Alkyl radicals",
+    formula="R(z) == 1 + z + z**2 + 2*z**3 + 4*z**4 + 8*z**5 + 17*z**6 + 39*z**7 + 89*z**8 + O(z**9, (z, 0))",
+    where=["R(z) := 1 + z*(R(z)**3 + 3*R(z)*R(z**2) + 2*R(z**3))/6", "Formal(z)"],
+    note="Rooted trees with at most three branches at each vertex.",
+    refs={"OEIS": "A000598"},
+    terms=[1, 1, 1, 2, 4, 8, 17, 39, 89, 211, 507, 1238, 3057, 7639],
+)
+
+Entry(
     id="alkanes",
     title="Alkanes",
     formula="1 + C(z) - ((R(z) - 1)**2 - R(z**2) + 1)/2 == 1 + z + z**2 + z**3 + 2*z**4 + 3*z**5 + 5*z**6 + 9*z**7 + 18*z**8 + O(z**9, (z, 0))",
@@ -123,6 +152,16 @@ Entry(
     note="Free trees in which no degree is more than 4.",
     refs={"OEIS": "A000602"},
     terms=[1, 1, 1, 1, 2, 3, 5, 9, 18, 35, 75, 159, 355, 802],
+)
+
+Entry(
+    id="connected-mapping-patterns",
+    title="Connected mapping patterns",
+    formula="-Sum(totient(k)/k*log(1 - T(z**k)), (k, 1, oo)) == z + 2*z**2 + 4*z**3 + 9*z**4 + 20*z**5 + 51*z**6 + 125*z**7 + 329*z**8 + O(z**9, (z, 0))",
+    where=["T(z) := z*exp(Sum(T(z**k)/k, (k, 1, oo)))", "Formal(z)"],
+    note="Cycles of rooted trees.",
+    refs={"OEIS": "A002861"},
+    terms=[1, 2, 4, 9, 20, 51, 125, 329, 862, 2311, 6217, 16949, 46350],
 )
 
 Entry(

@@ -105,6 +105,15 @@ Entry(
 )
 
 Entry(
+    id="labelled-series-parallel-networks",
+    title="Labelled series-parallel networks",
+    formula="A(z) == z + 2*(z**2/factorial(2)) + 8*(z**3/factorial(3)) + 52*(z**4/factorial(4)) + 472*(z**5/factorial(5)) + 5504*(z**6/factorial(6)) + O(z**7, (z, 0))",
+    where=["A(z) := z + 2*(A(z) - log(1 + A(z)))", "A(0) := 0", "Formal(z)"],
+    refs={"OEIS": "A006351"},
+    terms=[1, 2, 8, 52, 472, 5504, 78416, 1320064, 25637824, 564275648],
+)
+
+Entry(
     id="alternating-trees",
     title="Alternating trees",
     formula="Sum(1/(2**n*(n + 1))*Sum(binomial(n + 1, k)*k**n, (k, 1, n + 1))*(z**n/factorial(n)), (n, 0, oo)) == A(z)",

@@ -35,6 +35,15 @@ Entry(
 )
 
 Entry(
+    id="strong-tournaments",
+    title="Strongly connected tournaments",
+    formula="1 - 1/G(z) == z + 2*(z**3/factorial(3)) + 24*(z**4/factorial(4)) + 544*(z**5/factorial(5)) + 22320*(z**6/factorial(6)) + 1677488*(z**7/factorial(7)) + O(z**8, (z, 0))",
+    where=["G(z) := Sum(2**binomial(n, 2)*(z**n/factorial(n)), (n, 0, oo))", "Formal(z)"],
+    refs={"OEIS": "A054946"},
+    terms=[1, 0, 2, 24, 544, 22320, 1677488, 236522496, 64026088576],
+)
+
+Entry(
     id="two-coloured-graphs",
     title="Labelled graphs with two colours",
     formula="Sum(Sum(binomial(n, k)*2**(k*(n - k)), (k, 0, n))*(z**n/factorial(n)), (n, 0, oo)) == Sum(exp(2**n*z)*(z**n/factorial(n)), (n, 0, oo))",
@@ -42,6 +51,15 @@ Entry(
     note="No edge joins two vertices of one colour.",
     refs={"OEIS": "A047863"},
     terms=[1, 2, 6, 26, 162, 1442, 18306, 330626, 8488962, 309465602],
+)
+
+Entry(
+    id="connected-digraphs",
+    title="Weakly connected labelled digraphs",
+    formula="log(Sum(2**(n*(n - 1))*(z**n/factorial(n)), (n, 0, oo))) == z + 3*(z**2/factorial(2)) + 54*(z**3/factorial(3)) + 3834*(z**4/factorial(4)) + 1027080*(z**5/factorial(5)) + 1067308488*(z**6/factorial(6)) + O(z**7, (z, 0))",
+    where=["Formal(z)"],
+    refs={"OEIS": "A003027"},
+    terms=[1, 3, 54, 3834, 1027080, 1067308488, 4390480193904, 72022346388181584],
 )
 
 Entry(

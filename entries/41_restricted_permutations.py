@@ -57,6 +57,15 @@ Entry(
 )
 
 Entry(
+    id="square-permutations",
+    title="Permutations that have a square root",
+    formula="sqrt((1 + z)/(1 - z))*Product(cosh(z**(2*k)/(2*k)), (k, 1, oo)) == 1 + z + z**2/factorial(2) + 3*(z**3/factorial(3)) + 12*(z**4/factorial(4)) + 60*(z**5/factorial(5)) + O(z**6, (z, 0))",
+    where=["Formal(z)"],
+    refs={"OEIS": "A003483"},
+    terms=[1, 1, 1, 3, 12, 60, 270, 1890, 14280, 128520, 1096200],
+)
+
+Entry(
     id="signed-permutations",
     title="Signed permutations",
     formula="Sum(factorial2(2*n)*(z**n/factorial(n)), (n, 0, oo)) == 1/(1 - 2*z)",

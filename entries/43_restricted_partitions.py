@@ -76,6 +76,15 @@ Entry(
 )
 
 Entry(
+    id="conjugacy-classes-over-two",
+    title="Conjugacy classes of invertible matrices modulo 2",
+    formula="Product((1 - q**n)/(1 - 2*q**n), (n, 1, oo)) == 1 + q + 3*q**2 + 6*q**3 + 14*q**4 + 27*q**5 + 60*q**6 + 117*q**7 + O(q**8, (q, 0))",
+    where=["Formal(q)"],
+    refs={"OEIS": "A006951"},
+    terms=[1, 1, 3, 6, 14, 27, 60, 117, 246, 490, 1002, 1998, 4053, 8088],
+)
+
+Entry(
     id="third-order-mock-theta",
     title="Ramanujan's mock theta function f",
     formula="Sum(q**(n**2)/qpochhammer(-q, q, n)**2, (n, 0, oo)) == 1 - Sum((-q)**n/qpochhammer(-q, q, n), (n, 1, oo))",
@@ -93,6 +102,15 @@ Entry(
     note="No two neighbouring parts are equal.",
     refs={"OEIS": "A003242"},
     terms=[1, 1, 1, 3, 4, 7, 14, 23, 39, 71, 124, 214, 378, 661, 1152],
+)
+
+Entry(
+    id="compositions-into-distinct-parts",
+    title="Compositions into distinct parts",
+    formula="Sum(factorial(n)*q**(n*(n + 1)/2)/qpochhammer(q, q, n), (n, 0, oo)) == 1 + q + q**2 + 3*q**3 + 3*q**4 + 5*q**5 + 11*q**6 + 13*q**7 + 19*q**8 + O(q**9, (q, 0))",
+    where=["Formal(q)"],
+    refs={"OEIS": "A032020"},
+    terms=[1, 1, 1, 3, 3, 5, 11, 13, 19, 27, 57, 65, 101, 133, 193, 351],
 )
 
 Entry(

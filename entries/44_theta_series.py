@@ -79,6 +79,15 @@ Entry(
 )
 
 Entry(
+    id="eisenstein-weight-six",
+    title="Eisenstein series of weight 6",
+    formula="1 - 504*Sum(divisor_sigma(n, 5)*q**n, (n, 1, oo)) == sqrt(Q(q)**3 - 1728*q*qpochhammer(q, q)**24)",
+    where=["Q(q) := 1 + 240*Sum(divisor_sigma(n, 3)*q**n, (n, 1, oo))", "Formal(q)"],
+    refs={"OEIS": "A013973"},
+    terms=[1, -504, -16632, -122976, -532728, -1575504, -4058208, -8471232],
+)
+
+Entry(
     id="ramanujan-tau-function",
     title="Ramanujan's tau function",
     formula="Sum(tau[n]*q**n, (n, 1, oo)) == q*qpochhammer(q, q)**24",

@@ -54,6 +54,16 @@ Entry(
 )
 
 Entry(
+    id="fountains-of-coins",
+    title="Fountains of coins",
+    formula="1/(1 + ContinuedFraction(-q**k, 1, (k, 1, oo))) == Sum((-1)**n*q**(n**2 + n)/qpochhammer(q, q, n), (n, 0, oo))/Sum((-1)**n*q**(n**2)/qpochhammer(q, q, n), (n, 0, oo))",
+    where=["Formal(q)"],
+    note="Each coin above the bottom row rests on two others.",
+    refs={"OEIS": "A005169"},
+    terms=[1, 1, 1, 2, 3, 5, 9, 15, 26, 45, 78, 135, 234, 406, 704, 1222],
+)
+
+Entry(
     id="lambert-continued-fraction",
     title="Lambert's continued fraction",
     formula="z*tanh(z) == ContinuedFraction(z**2, 2*k - 1, (k, 1, oo))",

@@ -42,12 +42,19 @@ def by_one_node(node):
 
 
 def modest_points(case):
-    sampler = Sampler(case, Compiler(case.recurrences))
+    sampler = Sampler(case, compile := Compiler(case.recurrences))
     points = [sample.point for sample in sampler.typical(24)]
+
+    def closeness(point):
+        """To a boundary in a real part, near which mpmath's integrals and its sums at 1 converge badly."""
+        bounds = (node for node in sampler.domain.comparisons if any(side.text == "re" for side in node.args))
+        return sum(1 / abs(complex(ball(compile(node.args[0] - node.args[1])(point, Mode())))) for node in bounds)
 
     def awkwardness(point):
         if any("Integral" in member.heads for member in case.members):
-            return sum(abs(complex(ball(x)) - 2) for x in point.values())
+            return sum(abs(complex(ball(x)) - 2) for x in point.values()) + closeness(point)
+        if any(node.text == "hyper" and node.args[2] == ONE for member in case.members for node in member.walk()):
+            return closeness(point) + sum(abs(complex(ball(x))) for x in point.values()) / 4
         return sum(
             abs(x - 3) if isinstance(x, int) else 3 * abs(size(x) + 1.5) + 2 * isinstance(x, acb)
             for x in point.values()

@@ -152,7 +152,8 @@ class Inquiry:
         """A sum seems to diverge. A closed form may tell; else it is worth more work, and steady growth is a doubt."""
         on_boundary = self.domain.is_on_boundary(point)
         rational = self.radius.is_rational  # then no singular point on the boundary can have been missed
-        if self.radius.is_clear_up_to(link, point) and self.coefficients.count and (rational or not on_boundary):
+        clear = self.radius.is_clear_up_to(link, point) and (rational or not on_boundary)
+        if self.coefficients.count and (clear or on_boundary and self.radius.is_mild_around(point)):
             return Outcome("out of reach", "the terms of a sum rise for too long before they fall")
         if on_boundary or suspect.terms == "grow":
             outcome = again(SUSPECT_ALLOWANCE)

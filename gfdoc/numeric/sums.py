@@ -4,9 +4,11 @@ from functools import cached_property
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
+from gfdoc.arithmetic.obstacles import Costly
 from gfdoc.arithmetic.values import Value
-from gfdoc.evaluate.program import Builder, Scope, series_variables
+from gfdoc.evaluate.program import Builder, Program, Scope, is_closed_form, series_variables
 from gfdoc.evaluate.sums import Accumulation
+from gfdoc.formula.tree import ZERO, Node, factors
 from gfdoc.numeric.methods.summation import infinite_product, infinite_sum
 from gfdoc.numeric.methods.terms import Terms
 from gfdoc.series.sums import FormalSum
@@ -31,7 +33,19 @@ class _Sum(Accumulation):
             stepped=outlook.stepped,
             has_ended=lambda n: outlook.has_ended(scope, sign * n),
         )
-        return (infinite_sum if self.is_sum else infinite_product)(terms).noted(mode)
+        try:
+            return (infinite_sum if self.is_sum else infinite_product)(terms).noted(mode)
+        except Costly:  # terms that are 0 but for rounding never fall
+            if any(vanishes(scope, mode) for vanishes in self.vanishing_tests):
+                return 0
+            raise
+
+    @cached_property
+    def vanishing_tests(self) -> list[Program]:
+        """For each factor that all the terms of a sum share."""
+        shared = (part for part, inverted in factors(self.node.args[0]) if not inverted and self.index not in part.free)
+        tests = (Node("Compare", (part, ZERO), "==") for part in shared if self.is_sum and is_closed_form(part))
+        return list(map(self.compile, tests))
 
     @cached_property
     def formal(self) -> FormalSum:

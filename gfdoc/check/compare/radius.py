@@ -24,6 +24,7 @@ from gfdoc.numeric.sampling.singularities import Singularities, smoothness
 ALLOWANCE = 150_000
 CENTRE = fmpq(1, 2**40)
 SIMPLE_POLE = -0.999  # a smoothness as low keeps the terms from tending to 0 anywhere on the circle
+MILD = -0.75  # a smoothness as high is no pole's, even if a power of a logarithm has blurred it
 ARITHMETIC = {"Symbol", "Number", "Add", "Sub", "Mul", "Div", "Neg", "Pow"}
 BEYOND = (1, 3, 8, 16, 32, 64)  # -log2 of the steps past a singular point at which the domain is looked for
 
@@ -51,6 +52,10 @@ def is_power_series(node: Node, name: str) -> bool:
 
 def _reach(z: Value, sign: int) -> float:
     return 2 ** min(max(size(z) * sign, -60), 60)
+
+
+def _in_powers(f: Callable[[Value], Value], sign: int) -> Callable[[Value], Value]:
+    return lambda w: f(w**sign)
 
 
 class Radius:
@@ -92,6 +97,21 @@ class Radius:
             return bool(self.series)
         return False
 
+    def is_mild_around(self, point: Scope) -> bool:
+        """Fatou's theorem: a series converges at the regular points of its circle if its terms tend to 0.
+
+        They do if the closed form's singular points on that circle are all weaker than a pole.
+        """
+        with suppress(Obstacle), meter.allowance(ALLOWANCE):
+            for _, name in self.series:
+                for sign in self._signs(name, point):
+                    f, w = bound(self.programs[self.closed], point, name, Mode(loose=True)), point[name] ** sign
+                    found = self.singularities[name].points(point, _reach(point[name], sign), sign)
+                    near = [x for x in found if size(x) < size(w) + 1e-12]
+                    regular = all(size(x - w) > size(w) - 20 and size(x) > size(w) - 1e-12 for x in near)
+                    return bool(near) and regular and all(smoothness(_in_powers(f, sign), x) > MILD for x in near)
+        return False
+
     def look_beyond(self, name: str, base: Scope, extent: Callable[[int], float]) -> None:
         """Refutes if the domain has a point beyond the nearest singular one, with the other variables as they are."""
         member = next(member for member, variable in self.series if variable == name)
@@ -118,7 +138,7 @@ class Radius:
         for candidate in singularities.points(point, reach, sign):
             if only_inside and not any(self._points_beyond(name, point, sign, candidate)):
                 return None
-            power = smoothness(lambda w: f(w**sign), candidate)
+            power = smoothness(_in_powers(f, sign), candidate)
             if power < inf and singularities.crosses_a_cut(point, candidate, sign):
                 raise Costly("a cut hides a singular point")
             if power < inf:

@@ -21,6 +21,7 @@ SETTINGS = 2  # of the other variables
 CUT_ALLOWANCE = 40_000
 WAYS = (1, -1, acb(0, 1), acb(0, -1))
 BEYOND = (2, fmpq(33, 32), fmpq(257, 256))  # radii past the unit circle; the farthest in the domain is tried
+LARGE = 24  # an exponent that turns an argument far enough to bring a cut into most domains
 JUMP = 2  # bits
 
 
@@ -35,8 +36,10 @@ def cuts(inquiry: Inquiry) -> None:
     whole = Node("List", tuple(filter(has_value, inquiry.case.members)))
     for name in (name for name, kind in inquiry.domain.kinds.items() if kind == "complex" and not inquiry.remainders):
         singularities, base = Singularities(inquiry.compile, whole, name), inquiry.sampler.seeds[0]
-        for points in _across_cuts(inquiry, singularities, base):
-            _cross(inquiry, points)
+        moved = (inquiry.sampler.having({other: LARGE}, base) for other in singularities.exponents)
+        for others in (base, *filter(None, moved)):
+            for points in _across_cuts(inquiry, singularities, others):
+                _cross(inquiry, points)
         on_cuts = []
         with suppress(Obstacle), meter.allowance(CUT_ALLOWANCE):
             on_cuts = [base | {name: z} for z in singularities.on_hidden_cuts(base)]

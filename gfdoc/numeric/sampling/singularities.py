@@ -40,8 +40,13 @@ class Singularities:
             return [p for p in moving if p.args and is_closed_form(p) and not kinds(p, name) & {"real", "step"}]
 
         self.zeros = [(compile.metered(part), degree(part, name)) for part in usable(_zero_parts(node))]
-        self.cuts = [compile.metered(part) for part in usable(cut_parts(node))]
-        self.hidden_cuts = [compile.metered(part) for part in usable(cut_parts(node)) if degree(part, name) is None]
+        cuts = usable(cut_parts(node))
+        self.cuts = [compile.metered(part) for part in cuts]
+        self.hidden_cuts = [
+            program for program, part in zip(self.cuts, cuts, strict=True) if degree(part, name) is None
+        ]
+        powers = (x for part in cuts for x in part.walk() if x.head == "Pow" and name in x.args[0].free)
+        self.exponents = sorted({other for x in powers for other in x.args[1].free} - {name})  # under a cut
 
     def points(self, others: Scope, radius: float, sign: int = 1) -> list[Value]:
         """Where it may be singular, with |z**sign| below about `radius`: the nearest first, each as z**sign."""
