@@ -54,6 +54,16 @@ Entry(
 )
 
 Entry(
+    id="bipartite-graphs",
+    title="Labelled bipartite graphs",
+    formula="sqrt(Sum(Sum(binomial(n, k)*2**(k*(n - k)), (k, 0, n))*(z**n/factorial(n)), (n, 0, oo))) == 1 + z + 2*(z**2/factorial(2)) + 7*(z**3/factorial(3)) + 41*(z**4/factorial(4)) + 376*(z**5/factorial(5)) + O(z**6, (z, 0))",
+    where=["Formal(z)"],
+    note="The series under the root counts the graphs whose vertices are coloured in two colours.",
+    refs={"OEIS": "A047864"},
+    terms=[1, 1, 2, 7, 41, 376, 5177, 103237, 2922446, 116011231],
+)
+
+Entry(
     id="connected-digraphs",
     title="Weakly connected labelled digraphs",
     formula="log(Sum(2**(n*(n - 1))*(z**n/factorial(n)), (n, 0, oo))) == z + 3*(z**2/factorial(2)) + 54*(z**3/factorial(3)) + 3834*(z**4/factorial(4)) + 1027080*(z**5/factorial(5)) + 1067308488*(z**6/factorial(6)) + O(z**7, (z, 0))",
@@ -144,4 +154,14 @@ Entry(
     note="Perfect matchings of $2*n$ points on a line that join no two neighbours.",
     refs={"OEIS": "A278990"},
     terms=[1, 0, 1, 5, 36, 329, 3655, 47844, 721315, 12310199, 234615096],
+)
+
+Entry(
+    id="fishburn-numbers",
+    title="Fishburn numbers",
+    formula="Sum(qpochhammer(1 - z, 1 - z, n), (n, 0, oo)) == 1 + z + 2*z**2 + 5*z**3 + 15*z**4 + 53*z**5 + 217*z**6 + 1014*z**7 + O(z**8, (z, 0))",
+    where=["Formal(z)"],
+    note="They count the unlabelled interval orders, and the ascent sequences.",
+    refs={"OEIS": "A022493"},
+    terms=[1, 1, 2, 5, 15, 53, 217, 1014, 5335, 31240, 201608, 1422074],
 )

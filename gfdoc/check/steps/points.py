@@ -57,11 +57,7 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
     usual, series, short_sighted = inquiry.usual_cost, _is_series(inquiry), _is_short_sighted(inquiry)
     start, reached, missed = meter.spent - ENOUGH_TYPICAL * usual, ENOUGH_TYPICAL, _misses(inquiry)
     budget, most = SAMPLING_BUDGET / (1 + series), meter.left / 2
-    least = {
-        "case": USUAL_ALLOWANCE,
-        "zero": EDGE_ALLOWANCE,
-        "edge": SLOW_EDGE_ALLOWANCE if short_sighted else EDGE_ALLOWANCE,
-    }
+    least = {"case": USUAL_ALLOWANCE, "edge": SLOW_EDGE_ALLOWANCE if short_sighted else EDGE_ALLOWANCE}
     edges_suffice = _is_proved_on_its_disc(inquiry)
     inquiry.unsampled = inquiry.sampler.samples(few_margins=series and short_sighted)
     for count, sample in enumerate(inquiry.unsampled):
