@@ -3,7 +3,7 @@ from dataclasses import replace
 from gfdoc import Entry, Misprint
 from gfdoc.check import cache as caching
 from gfdoc.check.cache import Cache
-from gfdoc.check.runner import check_entries
+from gfdoc.check.runner import check_entries, with_pictures
 
 ENTRY = Entry(id="a", title="A", formula="Sum(c**n*z**n, (n, 0, oo)) == 1/(1 - 2*z)", where=["c := 2", "Abs(z) < 1/2"])
 
@@ -45,3 +45,13 @@ def test_a_record_from_another_machine_is_ignored(tmp_path, monkeypatch):
     filled(tmp_path / "records")
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "elsewhere"))
     assert not Cache(tmp_path / "records").get(ENTRY)
+
+
+def test_pictures_are_drawn_for_the_site_alone_and_then_kept(tmp_path):
+    entry = replace(ENTRY, formula="1/(1 - 2*z) == Sum(c**n*z**n, (n, 0, oo))")
+    cache = Cache(tmp_path)
+    ((_, checked),) = check_entries([entry], cache=cache)
+    assert not checked.curves and not checked.region
+    drawn = with_pictures([entry], {"a": checked}, cache)["a"]
+    assert drawn.curves and drawn.region and drawn.verdict == checked.verdict
+    assert cache.get(entry).drawn and cache.get(entry).curves

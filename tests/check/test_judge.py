@@ -83,3 +83,16 @@ def test_a_witness_is_simple():
         "z": "1/2 + 1/2*I"
     }
     assert gfdoc.verify("sin(x + y) == sin(x) + sin(y)").witness.point == {"x": "1/2", "y": "1/2"}
+
+
+def test_a_wrong_remainder_is_shown_at_a_modest_point():
+    witness = gfdoc.verify(
+        "harmonic(n) == log(n) + EulerGamma + O(1/n**2, (n, oo))", ["n in Integers", "n >= 1"]
+    ).witness
+    assert witness.point == {"n": "16"}
+
+
+def test_a_proved_instance_does_not_prove_its_rule():
+    rule = "Sum(a[n]*z**(n + 1), (n, 0, oo)) == z*Sum(a[n]*z**n, (n, 0, oo))"
+    verdict = gfdoc.verify(rule, "Abs(z) < 1/2", instances=["a[n] := 2**n", "a[n] := n"])
+    assert verdict and verdict.evidence.proved is None and verdict.evidence.points == 6

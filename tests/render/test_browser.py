@@ -84,14 +84,18 @@ def test_the_font_loads_and_the_theme_switches(visit):
 
 
 def test_no_page_scrolls_sideways_on_a_phone(visit, site):
-    page, wide = visit("index.html", 360), []
-    for file in site.rglob("*.html"):
-        page.goto(file.as_uri())
-        page.add_style_tag(content="article { content-visibility: visible }")
-        wide += [file.name] * (
-            page.evaluate("document.fonts.ready.then(() => document.documentElement.scrollWidth)") > 360
-        )
-    assert wide == []
+    """The entries' pages share one head, so their bodies take turns in one page: loading each would take minutes."""
+    width = """async html => {
+        if (html) document.body.replaceWith(new DOMParser().parseFromString(html, "text/html").body);
+        for (const article of document.querySelectorAll("article")) article.style.contentVisibility = "visible";
+        await document.fonts.ready;
+        return document.documentElement.scrollWidth;
+    }"""
+    widths = {file.name: visit(file.name, 360).evaluate(width) for file in site.glob("*.html")}
+    page = visit("entries/geometric-series.html", 360)
+    widths |= {file.name: page.evaluate(width, file.read_text(encoding="utf-8")) for file in site.glob("*/*.html")}
+    assert len(widths) > 600 and [name for name, found in widths.items() if found > 360] == []
+    assert page.evaluate(width, "<p style='width: 400px'>too wide</p>") > 360
 
 
 @pytest.mark.parametrize(

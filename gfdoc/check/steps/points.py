@@ -45,7 +45,7 @@ def typical_points(inquiry: Inquiry) -> None:
         elif meter.spent - before > allowance / 2:
             samples = sampler.easiest_first(samples) if allowance == USUAL_ALLOWANCE else samples
             allowance = min(4 * allowance, LARGEST_ALLOWANCE)
-        elif _misses(inquiry) == 2 * ENOUGH_TYPICAL:  # as a Dirichlet series does, it may converge fast only far out
+        elif _misses(inquiry) == 2 * ENOUGH_TYPICAL:  # other sums may be like that
             samples = chain(sampler.typical(24, (5, 6)), samples)
         if _typical(inquiry) >= ENOUGH_TYPICAL or len(inquiry.doubts) > 3 or meter.left < allowance:
             break
@@ -59,6 +59,7 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
     budget, most = SAMPLING_BUDGET / (1 + series), meter.left / 2
     least = {"case": USUAL_ALLOWANCE, "edge": SLOW_EDGE_ALLOWANCE if short_sighted else EDGE_ALLOWANCE}
     edges_suffice = _is_proved_on_its_disc(inquiry)
+    by_closed_form = series and short_sighted or edges_suffice
     inquiry.unsampled = inquiry.sampler.samples(few_margins=series and short_sighted)
     for count, sample in enumerate(inquiry.unsampled):
         spent = meter.spent - start
@@ -71,12 +72,7 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
         if len(inquiry.doubts) > MOST_DOUBTS or done and sample.role not in least:
             break
         screened = spent >= budget or sample.role == "case" or sample.role == "edge" and series
-        if (
-            sample.role == "edge"
-            and series
-            and (short_sighted or edges_suffice)
-            and inquiry.radius.encloses(sample.point)
-        ):
+        if sample.role == "edge" and by_closed_form and inquiry.radius.encloses(sample.point):
             inquiry.attempt(sample, LEAST_ALLOWANCE, SCREENING_DIGITS)  # its terms need not show that it converges
         elif screened and not inquiry.is_essential(sample.point):
             inquiry.attempt(sample, max(least.get(sample.role, LEAST_ALLOWANCE), usual), SCREENING_DIGITS)
