@@ -58,6 +58,6 @@ Source(
 Source(
     authors="The OEIS Foundation",
     title="The On-Line Encyclopedia of Integer Sequences",
-    details="The source of the terms that go with each OEIS number; most were read in the LODA project's copy of them.",
+    details="The source of the terms that go with each OEIS number. Those of 52 sequences were read in the LODA project's copy.",
     url="https://oeis.org/",
 )

@@ -81,6 +81,7 @@ class Inquiry:
         self.cases = 0, 0  # of a bounded range: how many were settled, and how many there are
         self.exhausted = False  # every point of the domain was tried
         self.unsampled: Iterator[Sample] = iter(())
+        self.close_calls: list[Scope] = []  # where only the nearness of a boundary excused a doubt
         self.usual_cost = 0.0  # of a typical point
 
     @cached_property
@@ -140,6 +141,8 @@ class Inquiry:
             reached &= outcome.kind in ("agree", "repeat", "pole")
             if outcome.kind == "alarm" or outcome.kind == "doubt" and clearance() >= MARGIN:
                 self.doubt(located(link, point, outcome.reason))
+            elif outcome.kind == "doubt":
+                self.close_calls.append(point)
             elif outcome.kind == "out of reach" and required:
                 self.doubt(located(link, point, f"{required} is out of reach: {outcome.reason}"))
         return reached

@@ -28,6 +28,7 @@ STEPS = (
     singularities.cuts,
     singularities.unit_circles,
     points.edges_and_special_points,
+    points.close_calls,
     points.convergence_alone,
     places.bounded_ranges,
     depth.faint_parts,

@@ -75,6 +75,21 @@ def test_poles_are_found_by_roots_and_by_boxes():
     assert [complex(acb(z)) for z in found[:2]] == pytest.approx([0.618033989, 0.693147181])
 
 
+def test_poles_in_a_cluster_are_not_taken_for_none():
+    found = Singularities(Compiler(), parse_expression("1/qpochhammer(z, 25/24, 4)"), "z").points({}, 0.99)
+    assert 0.88 < abs(complex(acb(found[0]))) < 0.99
+
+
+def test_a_corner_is_close_to_both_boundaries():
+    corners = [sample.point for sample in sampler("Abs(z) < 1", "Abs(q) < 2").corners()]
+    assert corners and all(0.99 < abs(acb(x["z"])) < 1 and 1.98 < abs(acb(x["q"])) < 2 for x in corners)
+
+
+def test_a_point_next_to_a_boundary_is_moved_just_clear_of_it():
+    [moved] = sampler("Abs(z) < 1").clear_of_boundaries([{"z": fmpq(9999, 10000)}])
+    assert 0.97 < abs(acb(moved.point["z"])) < 0.98
+
+
 def test_a_cut_that_barely_enters_a_disc_is_crossed():
     domain = sampler("Abs(z) < 0.71").domain
     pairs = Singularities(Compiler(), parse_expression("log((1 - z)**4)"), "z").across_cuts(

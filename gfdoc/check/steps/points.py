@@ -12,7 +12,7 @@ from gfdoc.arithmetic.obstacles import Divergent, Doubt, Obstacle, Suspect
 from gfdoc.check.compare.series import COEFFICIENTS
 from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry
 from gfdoc.evaluate.features import cut_parts
-from gfdoc.evaluate.program import Program, Reach, Scope, is_finite_work, reach_of
+from gfdoc.evaluate.program import Reach, Scope, is_finite_work, reach_of
 from gfdoc.formula.tree import is_infinite_range
 from gfdoc.numeric.sampling.sampler import Sample
 
@@ -80,10 +80,16 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
             inquiry.attempt(sample, max(LEAST_ALLOWANCE, 2 * usual), inquiry.digits)
 
 
+def close_calls(inquiry: Inquiry) -> None:
+    """A sum that seems to diverge next to a boundary is tried again just far enough inside to count."""
+    for sample in islice(inquiry.sampler.clear_of_boundaries(inquiry.close_calls), not inquiry.doubts):
+        inquiry.attempt(sample, EDGE_ALLOWANCE, SCREENING_DIGITS)
+
+
 def convergence_alone(inquiry: Inquiry) -> None:
     """It is cheap to test, so it is tested at many more points than values are."""
     if len(inquiry.domain.names) > 1 or not _is_series(inquiry) or _is_proved_on_its_disc(inquiry):
-        _probe(inquiry, inquiry.sampler.along_boundaries(), 5 * PROBING_BUDGET)
+        _probe(inquiry, chain(inquiry.sampler.along_boundaries(), inquiry.sampler.corners()), 5 * PROBING_BUDGET)
         _probe(inquiry, chain(inquiry.sampler.extremes(), islice(inquiry.unsampled, MOST_PROBES)), PROBING_BUDGET)
 
 
@@ -93,18 +99,24 @@ def _probe(inquiry: Inquiry, samples: Iterable[Sample], each: float) -> None:
     for sample in samples if members and not inquiry.doubts else ():
         if meter.spent > end or inquiry.doubts:
             return
-        if any(_seems_to_diverge(inquiry, inquiry.programs[member], sample.point) for member in members):
+        if any(_seems_to_diverge(inquiry, member, sample.point) for member in members):
             inquiry.attempt(sample, USUAL_ALLOWANCE, SCREENING_DIGITS)
 
 
-def _seems_to_diverge(inquiry: Inquiry, program: Program, point: Scope) -> bool:
-    with ctx.workprec(80), meter.allowance(PROBE_ALLOWANCE):
-        try:
-            program(point, mode := Mode(probing=True))
-        except Suspect as suspect:
-            return suspect.terms != "rise" or inquiry.domain.is_on_boundary(point)
-        except Obstacle as obstacle:  # a doubt may only come of a part that was left unevaluated
-            return isinstance(obstacle, Divergent) or isinstance(obstacle, Doubt) and not mode.notes.capped
+def _seems_to_diverge(inquiry: Inquiry, member: int, point: Scope) -> bool:
+    """Where the terms are too costly to tell, a closed form may, and then refutes."""
+    try:
+        with ctx.workprec(80), meter.allowance(PROBE_ALLOWANCE):
+            inquiry.programs[member](point, mode := Mode(probing=True))
+    except Suspect as suspect:
+        if suspect.terms != "rise" or inquiry.domain.is_on_boundary(point):
+            return True
+    except Obstacle as obstacle:  # a doubt may only come of a part that was left unevaluated
+        if isinstance(obstacle, Divergent) or isinstance(obstacle, Doubt) and not mode.notes.capped:
+            return True
+    else:
+        return False
+    inquiry.radius.is_clear_up_to((member, member), point)
     return False
 
 

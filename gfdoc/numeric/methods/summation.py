@@ -71,7 +71,7 @@ def _irregular(terms: Terms) -> Estimate:
         return UNEVALUATED
     if decay.rapid:
         return sum_from_near(terms)
-    if (gain := decay.power - 1) <= growth.SHARP:  # bits, each time the terms double
+    if (gain := decay.power - 1) <= growth.ROUGH:  # bits, each time the terms double
         kind = Alarm if decay.is_clearly_below(1) else Doubt
         raise kind("a sum of an arithmetic function does not converge absolutely")
     if gain < 0.5:

@@ -18,6 +18,7 @@ from gfdoc.evaluate.program import Compile, Scope
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import power_bases
 from gfdoc.numeric.sampling import landmarks, pools
+from gfdoc.numeric.sampling.domain import MARGIN
 from gfdoc.numeric.sampling.finder import SCALES, SEEDS, Finder
 from gfdoc.numeric.sampling.landmarks import Landmark
 
@@ -26,6 +27,7 @@ Role = Literal["typical", "edge", "case", "special"]
 SMALLEST_BASE = -7  # log2. A point still nearer the centre would test too few terms
 IMAGINARY = acb(0, 1)
 POINTS_FOR_A_CASE = 5
+CLOSE = fmpq(1, 128)  # of the way from a boundary to a point inside
 
 
 @dataclass(frozen=True)
@@ -85,11 +87,28 @@ class Sampler(Finder):
         def points() -> Iterator[Scope | None]:
             for value, (mark, name), other in product(pools.ALONG_BOUNDARIES, marks, self.continuous):
                 if other != name and (mark in self.closed or other in mark.node.free):
-                    base = self.seeds[0] | {other: value}
+                    base = _off_the_axis_first(self.seeds, name)[0] | {other: value}
                     for root in self.roots(mark, base, name):
-                        yield self.having({name: root}, base) or self.inside(root, name, base, fmpq(1, 128))
+                        yield self.having({name: root}, base) or self.inside(root, name, base, CLOSE)
 
         return self.fresh(points(), "special")
+
+    def corners(self) -> Iterator[Sample]:
+        """Close to the boundaries of two variables at once, since a radius may depend on the other."""
+
+        def near(mark: Landmark, base: Scope | None) -> Scope | None:
+            (name,) = mark.node.free
+            return base and next((self.inside(x, name, base, CLOSE) for x in self.roots(mark, base, name, 1)), None)
+
+        plain = [mark for mark in self.boundaries if len(mark.node.free) == 1 and mark.node.free <= {*self.continuous}]
+        pairs = [(a, b) for a, b in combinations(plain, 2) if a.node.free != b.node.free]
+        return self.fresh((near(a, near(b, seed)) for seed in self.seeds[:2] for a, b in pairs), "special")
+
+    def clear_of_boundaries(self, points: Iterable[Scope]) -> Iterator[Sample]:
+        """Beside these points, as near to the boundary as a doubt still counts."""
+        steps = product(points, self.continuous, (fmpq(1, 40), fmpq(-1, 40)))
+        moved = (point | {name: self.moved(point[name], step * point[name])} for point, name, step in steps)
+        return self.fresh((x for x in moved if x in self.domain and self.domain.clearance(x) >= MARGIN), "edge")
 
     def _curved_in(self, mark: Landmark) -> str | None:
         """A variable that reaches the boundary, unless that is a plain product of its variables."""
@@ -125,7 +144,7 @@ class Sampler(Finder):
                 others = filter(
                     None, (self.find(1, tries=8) for _ in range(16 * (len(self.boundaries) > 1 < len(mark.node.free))))
                 )
-                for base in chain(sorted(seeds, key=lambda seed: ball(seed[name]).imag.is_zero())[:4], others):
+                for base in chain(_off_the_axis_first(seeds, name)[:4], others):
                     if points := list(filter(None, self._at_edge(mark, name, base, few_margins))):
                         yield from points
                         break
@@ -251,6 +270,11 @@ class Sampler(Finder):
                 point = {name: self.draw.choice(values) for name, values in choices.items()}
                 failing = self.domain.violated(point)
                 yield self.having({name: point[name] for name in point if not failing or name not in failing.free})
+
+
+def _off_the_axis_first(seeds: list[Scope], name: str) -> list[Scope]:
+    """From a real value only the real points of a boundary are reached, and those may all be poles."""
+    return sorted(seeds, key=lambda seed: ball(seed[name]).imag.is_zero())
 
 
 def _key(value: Value) -> object:

@@ -125,15 +125,22 @@ def _start(radius: float) -> list[Box]:
 
 
 def _zeros(f: Function, radius: float) -> list[Value]:
-    boxes, found = _start(radius), list[Value]()
+    """Only the nearest boxes are kept. If those held no zero after all, the nearest that were dropped are tried."""
+    boxes, dropped = _start(radius), list[Box]()
     for _ in range(ZERO_LEVELS):
         held = [box for box in _quarters(boxes) if _on(f, box).contains(0)]
         away = [box for box in held if abs(box[0]) > 2 * box[1]] if len(held) > 2 * WIDTH else held
-        boxes = sorted(away, key=lambda box: abs(box[0]))[: 2 * WIDTH]
+        away.sort(key=lambda box: abs(box[0]))
+        boxes, dropped = away[: 2 * WIDTH], away[2 * WIDTH :][:2] + dropped
+    return _zeros_from(f, boxes, 16) or _zeros_from(f, dropped, 32)
+
+
+def _zeros_from(f: Function, boxes: list[Box], steps: int) -> list[Value]:
+    found = list[Value]()
     for centre, half in boxes:
         if all(abs(complex(root) - centre) > 4 * half for root in found):
             with ctx.workprec(128):
-                root = secant(f, acb(centre) + half / 2, acb(centre), 16)
+                root = secant(f, acb(centre) + half / 2, acb(centre), steps)
             found += [] if root is None else [root]
     return found
 
