@@ -227,6 +227,8 @@ def q_infinite(a: Value, q: Value) -> Value:
     a, q, product = ball(a), ball(q), acb(1)
     if not abs(q) < 1:
         raise Divergent("the q-product diverges: |q| is not less than 1")
+    if not a.is_finite():
+        return a
     slack, fall = -size(1 - abs(q)), max(-size(q), 1e-12)
     factors, terms = max(0, ceil((size(a) + slack + 2) / fall)), ceil(min(ctx.prec, sqrt(2 * ctx.prec / fall))) + 1
     meter.spend(3 * factors + 8 * terms)

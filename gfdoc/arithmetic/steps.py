@@ -3,7 +3,7 @@
 from flint import acb, fmpq
 
 from gfdoc.arithmetic.obstacles import NoSeries, Tie
-from gfdoc.arithmetic.values import EXACT, Value, divide, is_zero
+from gfdoc.arithmetic.values import EXACT, EXACT_BITS, Value, divide, is_zero, size
 
 
 def _scalar(x: Value) -> Value:
@@ -47,6 +47,8 @@ def is_integer(x: Value) -> bool:
 def floor(x: Value) -> Value:
     if type(_scalar(x)) in EXACT:
         return int(fmpq(x).floor())
+    if x.is_exact() and size(x) >= EXACT_BITS:  # written out as an integer, it could fill the memory
+        return acb(x.real.floor(), x.imag.floor())
     real, imaginary = (part.floor().unique_fmpz() for part in (x.real, x.imag))
     if real is None or imaginary is None:
         nearest = [

@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass, replace
+from decimal import Decimal
 from functools import partial
 
 from gfdoc.formula.claim import Claim
@@ -11,7 +12,7 @@ from gfdoc.render.display import Display, display_of
 from gfdoc.table.verdict import Verdict, Witness
 
 LEAST_DIGITS = 5
-DECIMAL = re.compile(r"\d+\.\d+(?:e[-+]?\d+)?")
+LONG_NUMBER = re.compile(r"\d+\.\d+(?:e[-+]?\d+)?|\d+/\d{5,}|\d{5,}/\d+")
 UNMARKED = {"Chain", "Signs", "Dots", "O", "List", "Only", "Compare", "And", "Not", "In", "Divisors", "Primes"}
 
 
@@ -66,9 +67,14 @@ def _shortened(witness: Witness) -> Witness:
     """To the fewest digits that tell the two values apart."""
 
     def rounded(text: str, digits: int) -> str:
-        return DECIMAL.sub(lambda found: f"{float(found[0]):.{digits}g}", text)
+        return LONG_NUMBER.sub(lambda found: f"{_number(found[0]):.{digits}g}", text)
 
     for digits in range(LEAST_DIGITS, 15):
         if rounded(witness.left, digits - 1) != rounded(witness.right, digits - 1):
             return replace(witness, left=rounded(witness.left, digits), right=rounded(witness.right, digits))
     return witness
+
+
+def _number(text: str) -> float:
+    top, _, bottom = text.partition("/")
+    return float(Decimal(top) / Decimal(bottom or 1))

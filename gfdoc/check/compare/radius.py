@@ -13,7 +13,7 @@ from flint import acb, ctx, fmpq
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Divergent, Obstacle
-from gfdoc.arithmetic.values import FINE_BITS, Value, ball, is_finite, show, size
+from gfdoc.arithmetic.values import FINE_BITS, Value, ball, divide, is_finite, show, size
 from gfdoc.check.compare.tally import Link, Refuted, witness
 from gfdoc.evaluate.features import common_ratio
 from gfdoc.evaluate.program import Compile, Program, Scope, bound, is_closed_form
@@ -105,7 +105,7 @@ class Radius:
         with suppress(Obstacle), meter.allowance(ALLOWANCE):
             for _, name in self.series:
                 for sign in self._signs(name, point):
-                    f, w = bound(self.programs[self.closed], point, name, Mode(loose=True)), point[name] ** sign
+                    f, w = bound(self.programs[self.closed], point, name, Mode(loose=True)), ball(point[name]) ** sign
                     found = self.singularities[name].points(point, _reach(point[name], sign), sign)
                     near = [x for x in found if size(x) < size(w) + 1e-12]
                     regular = all(size(x - w) > size(w) - 20 and size(x) > size(w) - 1e-12 for x in near)
@@ -161,8 +161,7 @@ class Radius:
                 if is_finite(value := self.programs[self.closed](point, Mode())):
                     kind = "the pole" if power < SIMPLE_POLE else "the singular point"
                     values = dict.fromkeys(range(len(self.programs))) | {self.closed: value}
-                    values[member] = Divergent(
-                        f"a power series cannot converge beyond {kind} {name} = {show(singular**sign, 12)}"
-                    )
+                    place = show(singular if sign > 0 else divide(1, singular), 12)
+                    values[member] = Divergent(f"a power series cannot converge beyond {kind} {name} = {place}")
                     link = min(member, self.closed), max(member, self.closed)
                     raise Refuted("a member does not converge", witness(link, point, list(values.values())), point)

@@ -12,7 +12,7 @@ from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import NAN, NEGATIVE_AXIS, Value, ball, size
+from gfdoc.arithmetic.values import NAN, NEGATIVE_AXIS, Value, ball, divide, size
 from gfdoc.evaluate.features import cut_parts, singular_parts
 from gfdoc.evaluate.places import MOST_DEGREE, polynomial_roots
 from gfdoc.evaluate.program import Compile, Scope, bound, is_closed_form, kinds
@@ -53,7 +53,7 @@ class Singularities:
         found: list[Value] = []
         for program, polynomial in self.zeros:
             f = bound(program, others, self.name, Mode(loose=True))
-            g = f if sign > 0 else lambda w, f=f: f(1 / w)  # type: ignore[misc]
+            g = f if sign > 0 else lambda w, f=f: f(divide(1, w))  # type: ignore[misc]
             with suppress(Obstacle):
                 if polynomial and polynomial < MOST_DEGREE:
                     rough = [x**sign for x in polynomial_roots(Series.lift(f(Series.of([0, 1], MOST_DEGREE)), 1))]

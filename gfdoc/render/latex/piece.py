@@ -27,7 +27,7 @@ class Piece(NamedTuple):
 
     @property
     def is_signed(self) -> bool:
-        return self.tex.startswith(("-", r"\pm", r"\mp"))
+        return self.tex.removeprefix(r"\underline{").startswith(("-", r"\pm", r"\mp"))
 
     def at_least(self, binds: Binds) -> "Piece":
         return self if self.binds >= binds else Piece(fenced(self.tex))

@@ -67,9 +67,7 @@ class Printer(LatexPrinter):  # type: ignore[misc]
 
     def _print_Marked(self, node: Node) -> Piece:
         inner = self.piece(node.args[0])
-        return Piece(
-            rf"\underline{{{inner.tex}}}", min(inner.binds, Binds.SCRIPTED) if not inner.is_signed else Binds.TERMS
-        )
+        return Piece(rf"\underline{{{inner.tex}}}", Binds.TERMS if inner.is_signed else inner.binds)
 
     def _print_Ellipsis(self, node: Node) -> Piece:
         return Piece(r"\cdots")
