@@ -38,4 +38,4 @@ if __name__ == "__main__":
         if found in FAULTS or found == "proved on its domain, and undecided" or not isinstance(found, str):
             print(found, claim, sep=": ", flush=True)
     print(f"{len(claims)} mutants: " + "; ".join(f"{count} {kind}" for kind, count in counts.most_common()))
-    sys.exit(any(counts[fault] for fault in FAULTS))
+    sys.exit(any(kind in FAULTS or kind.startswith("Failure") for kind in counts))
