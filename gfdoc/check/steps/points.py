@@ -82,7 +82,7 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
 
 def close_calls(inquiry: Inquiry) -> None:
     """A sum that seems to diverge next to a boundary is tried again just far enough inside to count."""
-    for sample in islice(inquiry.sampler.clear_of_boundaries(inquiry.close_calls), not inquiry.doubts):
+    if not inquiry.doubts and (sample := next(inquiry.sampler.clear_of_boundaries(inquiry.close_calls), None)):
         inquiry.attempt(sample, EDGE_ALLOWANCE, SCREENING_DIGITS)
 
 
