@@ -28,6 +28,7 @@ SMALLEST_BASE = -7  # log2. A point still nearer the centre would test too few t
 IMAGINARY = acb(0, 1)
 POINTS_FOR_A_CASE = 5
 CLOSE = fmpq(1, 128)  # of the way from a boundary to a point inside
+CLEAR = fmpq(1, 40)  # the same, but just outside the margin in which a doubt is excused
 
 
 @dataclass(frozen=True)
@@ -106,7 +107,7 @@ class Sampler(Finder):
 
     def clear_of_boundaries(self, points: Iterable[Scope]) -> Iterator[Sample]:
         """Beside these points, as near to the boundary as a doubt still counts."""
-        steps = product(points, self.continuous, (fmpq(1, 40), fmpq(-1, 40)))
+        steps = product(points, self.continuous, (CLEAR, -CLEAR))
         moved = (point | {name: self.moved(point[name], step * point[name])} for point, name, step in steps)
         return self.fresh((x for x in moved if x in self.domain and self.domain.clearance(x) >= MARGIN), "edge")
 
@@ -159,7 +160,7 @@ class Sampler(Finder):
             yield from islice(filter(None, points), 6)
 
     def _at_edge(self, mark: Landmark, name: str, base: Scope, few_margins: bool) -> Iterator[Scope | None]:
-        close, nearer, near = fmpq(1, 2**24), fmpq(1, 40), fmpq(1, 12)
+        close, near = fmpq(1, 2**24), fmpq(1, 12)
         for place, root in enumerate(self.roots(mark, base, name, 4)):
             if self.domain.kinds[name] == "integer":
                 points = [self.having({name: root + step}) for step in (0, 1, -1)]
@@ -177,7 +178,7 @@ class Sampler(Finder):
             fractions = [near] if place and few_margins else [close] if place > 1 else [close, near]
             # Where another boundary may lie just inside this one, or a close point says little, one comes between.
             between = not place and (few_margins or len(self.boundaries) > len(self.names) == 1)
-            for fraction in fractions + [nearer] * between:
+            for fraction in fractions + [CLEAR] * between:
                 yield (inside := self.inside(root, name, base, fraction))
                 if inside and fraction is near and not place:
                     self.edge_values.append((name, inside[name]))
@@ -199,7 +200,7 @@ class Sampler(Finder):
             for root in self.roots(mark, self.seeds[0], name):
                 yield self.having({name: root}, self.seeds[0])
                 if name in self.continuous and mark.node in self.centres and not is_zero(root):
-                    yield self.having({name: self.moved(root, fmpq(1, 128))}, self.seeds[0])
+                    yield self.having({name: self.moved(root, CLOSE)}, self.seeds[0])
 
     def _rare_cases(self) -> Iterator[Scope]:
         """A few points for each case of a Piecewise, even one that holds only at the integers."""
