@@ -80,7 +80,8 @@ class Radius:
             for sign in self._signs(name, point):
                 with suppress(Obstacle), meter.allowance(ALLOWANCE):
                     nearest = self._nearest(name, point, sign, _reach(point[name], sign))
-                    clear = not nearest or size(nearest[0]) > size(point[name]) * sign + 1e-12
+                    beyond = not nearest or size(nearest[0]) > size(point[name]) * sign + 1e-12
+                    clear = beyond and self.singularities[name].complete
                     if nearest:
                         self._require_within(member, name, point, sign, *nearest)
         return clear

@@ -34,6 +34,7 @@ GAMMA_POLES = {"gamma": 0, "digamma": 0, "polygamma": 0, "loggamma": 0, "factori
 class Singularities:
     def __init__(self, compile: Compile, node: Node, name: str) -> None:
         self.name = name
+        self.complete = True  # whether the last call of `points` followed every box that may hold one
 
         def usable(parts: Iterator[Node]) -> list[Node]:
             moving = (part for part in dict.fromkeys(parts) if name in part.free and part.free <= node.free)
@@ -51,14 +52,19 @@ class Singularities:
     def points(self, others: Scope, radius: float, sign: int = 1) -> list[Value]:
         """Where it may be singular, with |z**sign| below about `radius`: the nearest first, each as z**sign."""
         found: list[Value] = []
+        self.complete = True
         for program, polynomial in self.zeros:
             f = bound(program, others, self.name, Mode(loose=True))
             g = f if sign > 0 else lambda w, f=f: f(divide(1, w))  # type: ignore[misc]
             with suppress(Obstacle):
                 if polynomial and polynomial < MOST_DEGREE:
-                    rough = [x**sign for x in polynomial_roots(Series.lift(f(Series.of([0, 1], MOST_DEGREE)), 1))]
+                    rough = [x**sign for x in _taylor_roots(f)]
                 else:
-                    rough = _zeros(g, radius)
+                    rough, followed = _zeros(g, radius)
+                    self.complete &= followed
+                    if not followed and sign > 0:  # a cluster defeats the boxes, but not the Taylor polynomial
+                        with suppress(Obstacle):
+                            rough += _zeros_from(f, [(complex(x), radius / 2**20) for x in _taylor_roots(f)], 16)
                 found += [polish(g, x.mid()) for x in rough if size(x) > -40 and abs(x) < 1.25 * radius]
         return sorted(found, key=size)
 
@@ -86,6 +92,10 @@ class Singularities:
                 roots = (secant(g, start, start + 0.25, 16) for start in STARTS)
                 found = [polish(g, root) for root in islice((x for x in roots if x is not None), 1)]
             yield from found
+
+
+def _taylor_roots(f: Function) -> list[Value]:
+    return polynomial_roots(Series.lift(f(Series.of([0, 1], MOST_DEGREE)), 1))
 
 
 def _plus(f: Function, c: Value, z: Value) -> Value:
@@ -124,15 +134,17 @@ def _start(radius: float) -> list[Box]:
     return _quarters([(radius * (0.011 + 0.007j), radius * 1.02)])  # off centre, so that no axis is the side of a box
 
 
-def _zeros(f: Function, radius: float) -> list[Value]:
-    """Only the nearest boxes are kept. If those held no zero after all, the nearest that were dropped are tried."""
+def _zeros(f: Function, radius: float) -> tuple[list[Value], bool]:
+    """Only the nearest boxes are kept. If they hold no zero, some dropped ones are tried, and others may be missed."""
     boxes, dropped = _start(radius), list[Box]()
     for _ in range(ZERO_LEVELS):
         held = [box for box in _quarters(boxes) if _on(f, box).contains(0)]
         away = [box for box in held if abs(box[0]) > 2 * box[1]] if len(held) > 2 * WIDTH else held
         away.sort(key=lambda box: abs(box[0]))
         boxes, dropped = away[: 2 * WIDTH], away[2 * WIDTH :][:2] + dropped
-    return _zeros_from(f, boxes, 16) or _zeros_from(f, dropped, 32)
+    if (found := _zeros_from(f, boxes, 16)) or not dropped:
+        return found, True
+    return _zeros_from(f, dropped, 32), False
 
 
 def _zeros_from(f: Function, boxes: list[Box], steps: int) -> list[Value]:
