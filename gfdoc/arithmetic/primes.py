@@ -55,7 +55,9 @@ def mobius(n: Value) -> int:
 
 
 def sigma(n: Value, k: Value = 1, mode: Mode = STRICT) -> Value:
-    return sum(power(d, k, mode) for d in divisors(n))
+    meter.spend(sum(exponent + 1 for _, exponent in factorisation(n)) / 4)
+    ratios = ((power(prime, k, mode), exponent) for prime, exponent in factorisation(n))
+    return math.prod(sum(power(ratio, j, mode) for j in range(exponent + 1)) for ratio, exponent in ratios)
 
 
 def mangoldt(n: Value) -> Value:

@@ -24,7 +24,7 @@ CONSTANTS: dict[str, Callable[[], Value]] = {
     "GoldenRatio": lambda: (1 + acb(5).sqrt()) / 2,
 }
 OPERATORS = {"Add": add, "Sub": sub, "Mul": mul}
-MOST_POWERS = 4096
+LONGEST_CHAIN = 12  # of products: a complex ball loses up to half a bit in each
 
 
 class FiniteCompiler:
@@ -97,21 +97,25 @@ def _of_leaves(operate: Callable[[Value, Value], Value], node: Node, a: Program,
 
 
 def _powers_of_one_base(base: Program, exponent: Program) -> Program:
-    """In a sum, z**n is the product of two powers that came before. Unlike z**(n - 1)*z, that keeps the ball tight."""
-    known: dict[int, Value] = {}
-    held, precision = None, 0
+    """In a sum, z**n is the power before it times a small one."""
+    held, precision, last, value, chained = None, 0, 0, None, 0
+    strides: dict[int, Value] = {}
 
     def run(scope: Scope, mode: Mode) -> Value:
-        nonlocal held, precision
+        nonlocal held, precision, last, value, chained
         z, n = base(scope, mode), exponent(scope, mode)
-        if type(z) is not acb or type(n) is not int or not 0 < n < MOST_POWERS:
+        if type(z) is not acb or type(n) is not int:
             return power(z, n, mode)
         if z is not held or precision != ctx.prec:
-            held, precision = z, ctx.prec
-            known.clear()
-        low, high = known.get(n >> 1), known.get(n + 1 >> 1)
-        known[n] = found = z**n if low is None or high is None else low * high
-        return found
+            held, precision, last = z, ctx.prec, 0
+            strides.clear()
+        if chained < LONGEST_CHAIN and -LONGEST_CHAIN < (step := n - last) < LONGEST_CHAIN and step * last > 0:
+            if step not in strides:
+                strides[step] = z**step
+            last, value, chained = n, value * strides[step], chained + 1
+        else:
+            last, value, chained = n, power(z, n, mode), 0
+        return value
 
     return run
 

@@ -63,8 +63,15 @@ def _connective(compile: Compile, node: Node, loop: str) -> Program:
     parts = [compile(arg, loop) for arg in node.args]
     if node.head == "Not":
         return lambda scope, mode: not parts[0](scope, mode)
-    combine = any if node.head == "Or" else all
-    return lambda scope, mode: combine(part(scope, mode) for part in parts)
+    decisive = node.head == "Or"
+
+    def run(scope: Scope, mode: Mode) -> bool:
+        for part in parts:  # `any` would cost more than a test of an index does
+            if bool(part(scope, mode)) is decisive:
+                return decisive
+        return not decisive
+
+    return run
 
 
 def _piecewise(compile: Compile, node: Node, loop: str) -> Program:

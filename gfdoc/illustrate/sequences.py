@@ -134,22 +134,22 @@ class Reader:
                 yield from _numbers(
                     "coefficients", variable, self.label(others), start, [series[k] for k in range(start, self.length)]
                 )
-        yield from self.triangles(
-            expansion.name,
-            lambda others: self.expand(expansion, others, self.rows) if self.near(expansion)(others) else None,
-        )
+        yield from self.triangles(expansion.name, self.near(expansion), partial(self.expand, expansion, length=self.rows))
 
-    def triangles(self, name: str, column: Callable[[Scope], Series | list[Value] | None]) -> Iterator[Numbers]:
+    def triangles(
+        self, name: str, allowed: Callable[[Scope], bool], column: Callable[[Scope], Series | list[Value] | None]
+    ) -> Iterator[Numbers]:
         """Where each term is a polynomial in the one other variable, found by interpolation."""
         others = [other for other in self.domain.names if other != name]
         if len(others) != 1 or self.domain.kinds[others[0]] == "integer":
             return
         bottom, columns = 2 * self.rows + 1, dict[Value, Series | list[Value]]()
-        for x in (fmpq(k, bottom) for k in range(1, 2 * self.rows)):
-            if len(columns) < self.rows + 2 and (found := column({others[0]: x})):
-                columns[x] = found
-                if any(fmpq(found[n] * factorial(n) * bottom**self.rows).q > 1 for n in range(5)):
-                    return  # its first rows are no polynomials with whole coefficients
+        places = (fmpq(k, bottom) for k in range(2, bottom))
+        for x in islice((x for x in places if allowed({others[0]: x})), self.rows + 2):
+            found = column({others[0]: x})
+            if not found or any(fmpq(found[n] * factorial(n) * bottom**self.rows).q > 1 for n in range(5)):
+                return  # its first rows are no polynomials with whole coefficients
+            columns[x] = found
         if len(columns) < self.rows + 2:
             return
         basis = {x: prod(fmpq_poly([-y, 1]) / (x - y) for y in columns if y != x) for x in columns}
@@ -177,10 +177,13 @@ class Reader:
                 return
 
     def values(self, name: str) -> Iterator[Numbers]:
-        for others in islice(self.settings(name, lambda others: others | {name: 12} in self.domain), 6):
+        def allowed(others: Scope) -> bool:
+            return others | {name: 12} in self.domain
+
+        for others in islice(self.settings(name, allowed), 6):
             start, values = self.run_of(name, others, self.length - 16)
             yield from _numbers("values", name, self.label(others), start, values)
-        yield from self.triangles(name, lambda others: self.run_of(name, others, self.rows)[1])
+        yield from self.triangles(name, allowed, lambda others: self.run_of(name, others, self.rows)[1])
 
     def run_of(self, name: str, others: Scope, count: int) -> tuple[int, list[Value]]:
         """The first index in the domain, and exact values from there on, if there are any."""

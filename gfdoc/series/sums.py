@@ -18,6 +18,7 @@ from gfdoc.formula.tree import ONE, factors, product
 
 PATIENCE = 24  # terms in a row that may leave the order where it was
 WITNESSES = 4  # terms in a row that must lie beyond the order, past the last place, before the rest are left out
+ENDLESS = "a sum or product is no formal series: infinitely many of its terms add to one coefficient"
 
 
 class _Stalled(NoSeries):
@@ -47,6 +48,8 @@ class FormalSum:
         if ratio and (step := Series.lift(ratio(start), length)).shift > 0:
             tail = step.compose(lambda k: coefficient(start + k))
             return tail * Series.lift(series(start), length)
+        if ratio and step.poly.length() and step.trimmed().shift <= 0 and not ended(max(start, last_place) + PATIENCE):
+            raise NotFormal(ENDLESS)
         if self.denominator:
             below = bound(self.denominator, scope, whole.index, mode)
             return term_by_term(below, start, False, length, last_place, ended).inverse()
@@ -106,5 +109,5 @@ def term_by_term(
         if stalled > PATIENCE + max(0, last_place - start, -start) + (n - start) // 2:
             if not beyond and ended(n):
                 return total
-            raise _Stalled("a sum or product is no formal series: infinitely many of its terms add to one coefficient")
+            raise _Stalled(ENDLESS)
     return total.cut(lowest + length)

@@ -35,9 +35,9 @@ def faint_parts(inquiry: Inquiry) -> None:
 
 
 def deep_look(inquiry: Inquiry) -> None:
-    """Where it is cheap, one point is taken to several hundred digits."""
+    """Where it is cheap, one point is taken to several hundred digits. What is proved as series is no near-identity."""
     names = inquiry.domain.names
-    for link, tally in inquiry.tallies.items():
+    for link, tally in inquiry.tallies.items() if not inquiry.proved else ():
         cheap = not names or all(is_finite_work(inquiry.case.members[member]) for member in link)
         valued = all(has_value(inquiry.case.members[member]) for member in link)
         for digits in DEEP_DIGITS if cheap and tally.settled and valued else ():

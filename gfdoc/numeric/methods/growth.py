@@ -154,10 +154,10 @@ def _grows_along_powers(term: Term) -> bool:
     """A function that counts prime factors is largest at the powers of the smallest primes."""
     for prime in (2, 3):
         with suppress(Costly):
-            near, far = (size(probe(term, prime**exponent, 8)) for exponent in (64, 128))
-            if far < near - 64 * STEEP:  # as fast as an exponential: the dearest probe can be spared
+            near = size(probe(term, prime**64, 8))
+            if -inf < near < -64 * STEEP:  # as small as an exponential: the dearer probes can be spared
                 continue
-            farthest = probe(term, prime**256, 8)
+            far, farthest = size(probe(term, prime**128, 8)), probe(term, prime**256, 8)
             if _known([farthest]) and _fit(near, far, size(farthest)).power < -ROUGH < size(farthest) - far:
                 return True
     return False

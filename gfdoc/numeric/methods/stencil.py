@@ -12,6 +12,7 @@ from gfdoc.numeric.methods.estimate import Estimate
 from gfdoc.numeric.methods.roots import Function
 
 MAX_ORDER = 60
+WARMING = 2.5  # times its share, for the first value: it fills the caches
 
 
 @lru_cache(maxsize=256)
@@ -34,7 +35,9 @@ def derivative(f: Function, x: Value, order: int, direction: Value = 1) -> Estim
     with ctx.workprec(ctx.prec + bits * order + 32):
         step = acb(fmpq(1, 2**bits)) * direction
         try:
-            values = [ball(f(x if node == 0 else x + step * node)) for node in nodes]
+            with meter.allowance(WARMING * meter.left / len(nodes)):  # the others will cost nearly as much
+                values = [ball(f(x + step * nodes[0]))]
+            values += [ball(f(x if node == 0 else x + step * node)) for node in nodes[1:]]
         except Divergent:
             f(x)
             raise Doubt("a derivative is taken at the edge of convergence") from None

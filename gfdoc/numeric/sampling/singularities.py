@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from functools import partial
 from itertools import islice
-from math import comb, inf
+from math import comb, inf, isnan, nan
 
 from flint import acb, arb, ctx, fmpq
 
@@ -194,14 +194,18 @@ def smoothness(f: Function, point: Value) -> float:
     side, so the other is looked at too.
     """
 
-    def power_from(side: int) -> float:
-        differences = []
-        for bits in (48, 64):
-            with ctx.workprec(400 + 2 * DIFFERENCES * bits):
+    def difference(side: int, bits: int) -> float:
+        """Its size, or nan. The milder the point, the more bits cancel."""
+        for precision in (64 + 2 * bits, 400 + 2 * DIFFERENCES * bits):
+            with ctx.workprec(precision):
                 values = (f(point * (1 + side * acb(j + 1) / 2**bits)) for j in range(DIFFERENCES + 1))
-                differences.append(ball(sum((-1) ** j * comb(DIFFERENCES, j) * x for j, x in enumerate(values))))
-        known = all(x.rel_accuracy_bits() > 8 and not x.is_zero() for x in differences)
-        return (size(differences[0]) - size(differences[1])) / 16 if known else inf
+                found = ball(sum((-1) ** j * comb(DIFFERENCES, j) * x for j, x in enumerate(values)))
+            if found.rel_accuracy_bits() > 24 and not found.is_zero():
+                return size(found)
+        return nan
+
+    def power_from(side: int) -> float:
+        return inf if isnan(power := (difference(side, 48) - difference(side, 64)) / 16) else power
 
     if (power := power_from(-1)) < DIFFERENCES - 0.4:
         return power
