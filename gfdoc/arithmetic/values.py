@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
-from math import hypot, inf, log2
+from math import inf, log2
 from typing import Any
 
 from flint import acb, arb, ctx, fmpq
@@ -39,7 +39,7 @@ def as_integer(x: Value) -> int | None:
 
 
 def integer(x: Value, what: str) -> int:
-    if (n := as_integer(x)) is None:
+    if (n := x if type(x) is int else as_integer(x)) is None:
         raise Doubt(f"{what} is not an integer; is a condition such as `n in Integers` missing?")
     return n
 
@@ -74,12 +74,12 @@ def size(x: Value) -> float:
         if type(x) is int:
             return log2(abs(x)) if x else -inf
         x = ball(x)
-    if x.rel_accuracy_bits() > 56 and 1e-300 < (rough := hypot(float(x.real), float(x.imag))) < 1e300:
+    if 1e-300 < (rough := float(bound := x.abs_upper())) < 1e300:
         return log2(rough)
     if not x.is_finite():
         return inf
-    mantissa, exponent = x.abs_upper().man_exp()
-    if mantissa == 0:
+    mantissa, exponent = bound.man_exp()
+    if not mantissa:
         return -inf
     if exponent.bit_length() > 900:
         return 1e280 if exponent > 0 else -1e280

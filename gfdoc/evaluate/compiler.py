@@ -9,7 +9,7 @@ from flint import acb, arb, ctx
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import STRICT, Mode
 from gfdoc.arithmetic.obstacles import Doubt
-from gfdoc.arithmetic.values import Value, divide, from_fraction, power
+from gfdoc.arithmetic.values import EXACT, Value, ball, divide, from_fraction, power
 from gfdoc.evaluate import conditions, functions, recurrences
 from gfdoc.evaluate.program import Program, Scope, cost_of
 from gfdoc.formula.cases import Recurrence
@@ -97,21 +97,22 @@ def _of_leaves(operate: Callable[[Value, Value], Value], node: Node, a: Program,
 
 
 def _powers_of_one_base(base: Program, exponent: Program) -> Program:
-    """In a sum, z**n is the power before it times a small one."""
+    """In a sum, z**n is the power before it times a small one, once it is a ball."""
     held, precision, last, value, chained = None, 0, 0, None, 0
     strides: dict[int, Value] = {}
 
     def run(scope: Scope, mode: Mode) -> Value:
         nonlocal held, precision, last, value, chained
         z, n = base(scope, mode), exponent(scope, mode)
-        if type(z) is not acb or type(n) is not int:
+        if type(n) is not int or type(z) is not acb and not (mode.loose and type(z) in EXACT):
             return power(z, n, mode)
         if z is not held or precision != ctx.prec:
             held, precision, last = z, ctx.prec, 0
             strides.clear()
-        if chained < LONGEST_CHAIN and -LONGEST_CHAIN < (step := n - last) < LONGEST_CHAIN and step * last > 0:
+        step = n - last
+        if type(value) is acb and step * last > 0 and chained < LONGEST_CHAIN > abs(step):
             if step not in strides:
-                strides[step] = z**step
+                strides[step] = ball(z) ** step
             last, value, chained = n, value * strides[step], chained + 1
         else:
             last, value, chained = n, power(z, n, mode), 0

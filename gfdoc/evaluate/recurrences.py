@@ -41,7 +41,7 @@ class _Sequence:
             if len(self.tables) > 16:
                 self.tables = {other: kept for other, kept in self.tables.items() if kept.filling}
             table = self.tables[key] = _Table(others)
-        if indices not in table:
+        if (value := table.get(indices)) is None:
             if table.filling:
                 raise _Missing(table, indices)
             if max(map(abs, indices)) > MAX_INDEX:
@@ -52,7 +52,8 @@ class _Sequence:
                     self._fill(table, indices, mode.strict())
             finally:
                 table.filling = False
-        return table[indices]
+            return table[indices]
+        return value
 
     def _fill(self, table: _Table, wanted: Indices, mode: Mode) -> None:
         pending = {wanted: None}
@@ -78,12 +79,13 @@ class _Sequence:
 def _recur(compile: Compile, node: Node, loop: str) -> Program:
     term = compile.shared.get(node.text) or _Sequence(compile, node.text)
     indices, others = [compile(arg, loop) for arg in node.args[:-1]], compile(node.args[-1])
+    parametric = bool(node.args[-1].args)
 
     def run(scope: Scope, mode: Mode) -> Value:
-        at = [
-            i if type(i := index(scope, mode)) is int else integer(i, "the index of a recurrence") for index in indices
-        ]
-        return term(tuple(at), others(scope, mode) if node.args[-1].args else [], mode)
+        at: Indices = ()
+        for index in indices:
+            at += (i if type(i := index(scope, mode)) is int else integer(i, "the index of a recurrence"),)
+        return term(at, others(scope, mode) if parametric else [], mode)
 
     return run
 
