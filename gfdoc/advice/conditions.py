@@ -97,7 +97,7 @@ def _regions_of_convergence(case: Case, sampler: Sampler, name: str) -> Iterator
         for closed in filter(is_closed_form, case.members):
             f = bound(compile.metered(closed), point, name, Mode(loose=True))
             with suppress(Obstacle), ctx.workprec(200), meter.allowance(200_000):
-                points = Singularities(compile, closed, name).points(point, 16)
+                points = Singularities(compile, closed, name).points(point, 16).points
                 radii += next(([widen(ball(abs(x)), -150)] for x in points if smoothness(f, x) < inf), [])
     for radius in sorted((r for r in radii if r.is_finite() and r.real > 0), key=lambda r: -float(r.real)):
         with ctx.workprec(200):

@@ -2,10 +2,8 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from fractions import Fraction
 from functools import cache, cached_property, partial
 from itertools import pairwise
-from math import log10
 
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Notes
@@ -15,6 +13,7 @@ from gfdoc.check.compare.radius import Radius
 from gfdoc.check.compare.remainders import Remainder
 from gfdoc.check.compare.tally import DIGITS, Link, Outcome, Refuted, Tally, Unsettled, located
 from gfdoc.check.compare.values import Trial
+from gfdoc.evaluate.features import longest_number
 from gfdoc.evaluate.program import Scope
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import Node
@@ -52,7 +51,8 @@ class Inquiry:
     def __init__(self, case: Case, first: bool, persevere: bool, *, proved: bool = False) -> None:
         self.proved = proved  # as series, at least
         self.compile = compile = Compiler(case.recurrences)
-        self.case, self.first, self.persevere, self.digits = case, first, persevere, _digits_wanted(case)
+        self.case, self.first, self.persevere = case, first, persevere
+        self.digits = max(DIGITS, longest_number(case.members) + 15)  # a formula may turn on a long or small number
         with meter.allowance(FINDING_ALLOWANCE):
             self.sampler = Sampler(case, compile)
         self.domain = self.sampler.domain
@@ -187,18 +187,3 @@ def _links(members: tuple[Node, ...]) -> list[Link]:
         return list(pairwise(range(len(members))))
     anchors = {i: max((j for j in exact if j < i), default=exact[0]) for i in range(len(members)) if i not in exact}
     return [*pairwise(exact), *((min(pair), max(pair)) for pair in anchors.items())]
-
-
-def _digits_wanted(case: Case) -> int:
-    """A formula that mentions a very long or very small number may turn on it."""
-    longest = 0
-    for node in (node for member in case.members for node in member.walk()):
-        if node.head in ("Number", "Digits"):
-            value = Fraction(node.text)
-            longest = max(longest, len(str(value.numerator)), len(str(value.denominator)))
-        elif node.head == "Pow" and node.args[0].head == "Number" and node.args[1].heads <= {"Number", "Neg"}:
-            exponent = next(Fraction(n.text) for n in node.args[1].walk() if n.head == "Number")
-            base = Fraction(node.args[0].text) or Fraction(1)
-            digits = abs(log10(base.numerator) - log10(base.denominator))
-            longest = max(longest, int(digits * min(int(exponent), 10**6)))
-    return max(DIGITS, min(longest, 400) + 15)

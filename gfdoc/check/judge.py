@@ -30,6 +30,7 @@ STEPS = (
     points.edges_and_special_points,
     points.close_calls,
     points.convergence_alone,
+    points.close_calls,
     places.bounded_ranges,
     depth.faint_parts,
     depth.deep_look,

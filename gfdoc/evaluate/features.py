@@ -1,8 +1,8 @@
 """The parts of a tree at which its behaviour changes. Integration splits its path there, and sampling looks there."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
-from math import isinf
+from math import isinf, log10
 
 from gfdoc.formula.catalogue import calls, function_of
 from gfdoc.formula.tree import ONE, PI, RANGES, TRUE, ZERO, Node, call, degree, factors, number, product
@@ -114,3 +114,18 @@ def phases(node: Node, name: str) -> Iterator[Node]:
                 yield PI * z * z / number(2)
             elif part.text in ("airyai", "airybi"):
                 yield number(Fraction(2, 3)) * z * call("sqrt", -z)
+
+
+def longest_number(trees: Iterable[Node]) -> int:
+    """The digits of the longest numerator or denominator that they name, as 0.123 and 10**-7 do, up to 400."""
+    longest = 0
+    for node in (node for tree in trees for node in tree.walk()):
+        if node.head in ("Number", "Digits"):
+            value = Fraction(node.text)
+            longest = max(longest, len(str(value.numerator)), len(str(value.denominator)))
+        elif node.head == "Pow" and node.args[0].head == "Number" and node.args[1].heads <= {"Number", "Neg"}:
+            exponent = next(Fraction(n.text) for n in node.args[1].walk() if n.head == "Number")
+            base = Fraction(node.args[0].text) or Fraction(1)
+            digits = abs(log10(base.numerator) - log10(base.denominator))
+            longest = max(longest, int(digits * min(int(exponent), 10**6)))
+    return min(longest, 400)

@@ -23,7 +23,7 @@ _parse = cache(parse_expression)
 def _call(compile: Compile, node: Node, loop: str) -> Program:
     row, arguments = function_of(node), [compile(arg, loop) for arg in node.args]
     if row.kind == "step":
-        return decided(row.evaluate, *arguments)
+        return decided(row.evaluate, node, *arguments)
     caller = _Caller(compile, row)
     if row.name == "hyper" and len(node.args[0].args) == len(node.args[1].args) + 1 > 2:
         return _hyper_at_one(compile, node, caller, arguments)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import pairwise
-from math import ceil
+from math import ceil, comb
 
 from flint import acb_poly, ctx
 
@@ -12,17 +12,19 @@ from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Costly, Obstacle
 from gfdoc.arithmetic.series import Series
-from gfdoc.arithmetic.values import Value, ball, divide, is_zero, probe, size
+from gfdoc.arithmetic.values import Value, ball, divide, integer, is_zero, probe, size
 from gfdoc.evaluate.features import step_arguments
-from gfdoc.evaluate.program import Compile, Program, Scope, bound, reach_of
+from gfdoc.evaluate.program import Compile, Program, Scope, bound, is_closed_form, reach_of
 from gfdoc.formula.cases import Recurrence
-from gfdoc.formula.tree import BINDERS, ONE, RANGES, Node, degree, infinity_sign
+from gfdoc.formula.tree import BINDERS, ONE, RANGES, Node, call, degree, infinity_sign
 
 PAIRS = ("binomial", "ff", "stirling1", "stirling2", "eulerian", "qbinomial", "KroneckerDelta", "Min", "Max", "gcd")
 KINKS = ("Abs", "sign", "tanh", "erf", "erfc", "atan")  # the last four are steps with their corners rounded
+STEPS = ("floor", "ceiling", "Mod")
 GRID = (0, *(1 << bits for bits in (*range(1, 13), *range(16, 68, 4), 128, 256)))  # where a sign is looked at
 NEVER = 2**60  # a place this far out cannot be reached
 MOST_DEGREE = 30
+WINDOW, PERIODS, ORDER = range(150, 250), range(1, 17), 4  # where a pattern is looked for; its differences that vanish
 
 
 @dataclass(frozen=True)
@@ -61,7 +63,7 @@ def _watched(part: Node) -> Iterator[tuple[Node, bool]]:
         yield part.args[0] - part.args[1], True
     elif name in KINKS:
         yield part.args[0], True
-    elif name in ("floor", "ceiling", "Mod"):
+    elif name in STEPS:
         yield next(step_arguments(part)) - ONE, True
     elif name == "rf":
         yield part.args[0] + part.args[1], False
@@ -79,10 +81,25 @@ class Places:
                 polynomial = found if (found := degree(part, name)) and found < MOST_DEGREE else None
                 if polynomial or switch:
                     self.watched.append((compile.metered(part, name), switch, polynomial, part.free - {name}))
+        steps = (part for part in parts if part.head == "Call" and part.text in STEPS and part.free <= node.free)
+        self.steps = {
+            step: compile(call("floor", next(step_arguments(step))) if step.text == "Mod" else step)
+            for step in steps
+            if is_closed_form(step) and reach_of(step, name) == "far"
+        }
+        self.departures: dict[tuple[Node, int], list[Root]] = {}
 
-    def roots(self, scope: Scope, sign: int = 1) -> list[Root]:
-        """All those of the polynomial parts; and where the other switches change sign, in this direction."""
+    def roots(self, scope: Scope, sign: int = 1, *, thorough: bool = False) -> list[Root]:
+        """All those of the polynomial parts; and where the other switches change sign, in this direction.
+
+        A step that holds other variables is too dear to follow at every point, so that takes `thorough`.
+        """
         found = []
+        for step, program in self.steps.items():
+            if (alone := len(step.free) == 1) or thorough:
+                if not alone or (step, sign) not in self.departures:
+                    self.departures[step, sign] = _departure(bound(program, scope, self.name, Mode()), sign)
+                found += self.departures[step, sign]
         for number, (program, switch, polynomial, others) in enumerate(self.watched):
             if (roots := self.known.get((number, sign))) is None:
                 at_zero = {other: 0 for other in others if type(scope[other]) is Series}
@@ -144,3 +161,28 @@ def _changes(f: Callable[[Value], Value], sign: int) -> list[complex]:
             low, high = (middle, high) if side(middle) == before else (low, middle)
         found.append(complex(sign * min(high, NEVER)))
     return found
+
+
+def _departure(step: Callable[[Value], Value], sign: int) -> list[Root]:
+    """Where a step leaves a pattern that it keeps at first: floor(n*tanh(5)) is n - 1 up to n = 11013."""
+    try:
+        values = [integer(step(sign * n), "a step") for n in WINDOW]
+    except Obstacle:
+        meter.spend(1)
+        return []
+    for period in PERIODS:
+        rows = [values]
+        for _ in range(ORDER):
+            rows.append([after - before for before, after in zip(rows[-1], rows[-1][period:], strict=False)])
+        if not any(rows[-1]):
+            break
+    else:
+        return []
+
+    def index(k: int) -> int:
+        return sign * (WINDOW[0] + period * k)
+
+    def gap(k: int) -> Value:
+        return abs(step(index(k)) - sum(comb(k, j) * row[0] for j, row in enumerate(rows)))
+
+    return [Root(index(int(k.real)), True) for k in _changes(gap, 1)[:1]]

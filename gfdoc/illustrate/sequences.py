@@ -134,7 +134,9 @@ class Reader:
                 yield from _numbers(
                     "coefficients", variable, self.label(others), start, [series[k] for k in range(start, self.length)]
                 )
-        yield from self.triangles(expansion.name, self.near(expansion), partial(self.expand, expansion, length=self.rows))
+        yield from self.triangles(
+            expansion.name, self.near(expansion), partial(self.expand, expansion, length=self.rows)
+        )
 
     def triangles(
         self, name: str, allowed: Callable[[Scope], bool], column: Callable[[Scope], Series | list[Value] | None]

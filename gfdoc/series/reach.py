@@ -67,5 +67,5 @@ def _telling_indices(compile: Compile, node: Node, scope: Scope) -> set[int]:
     places = Places(compile, node.args[0], node.text)
     known = dict.fromkeys(node.args[0].free, 0) | scope
     signs = [sign for end in node.args[1:] if (sign := 1 if end.head == "Primes" else infinity_sign(end))]
-    ahead = [(sign, root.ahead(sign)) for sign in signs for root in places.roots(known, sign)]
+    ahead = [(sign, root.ahead(sign)) for sign in signs for root in places.roots(known, sign, thorough=True)]
     return {lo, lo - (lo < 0), hi + 1, *(sign * (place + 1) for sign, place in ahead if place)}

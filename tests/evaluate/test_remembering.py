@@ -1,5 +1,7 @@
 """What is remembered from one term or point to the next must not change a value, nor blur it."""
 
+from random import Random
+
 import pytest
 from flint import acb, ctx, fmpq
 
@@ -16,6 +18,18 @@ def test_remembered_powers_stay_tight_and_follow_their_base_and_precision():
         with ctx.workprec(precision):
             last = [power({"z": z, "n": n}, Mode()) for n in range(1000)][-1]
             assert last.overlaps(z**999) and last.rel_accuracy_bits() > precision - 20
+
+
+@pytest.mark.parametrize("z", [acb(0.5, -0.75), fmpq(-7, 11), 3])
+def test_a_power_is_the_same_whatever_powers_came_before(z):
+    power, draw, n = FiniteCompiler()(parse_expression("z**n"), "n"), Random(1), 400
+    with ctx.workprec(64):
+        for _ in range(600):
+            n = -n if draw.random() < 0.02 else n + draw.choice((1, 1, 2, 0, -1, 30, -30))
+            loose = draw.random() < 0.9
+            value = power({"z": z, "n": n}, Mode(loose=loose))
+            assert acb(value).overlaps(acb(z) ** n)
+            assert loose or type(z) is acb or value == fmpq(z) ** n
 
 
 def test_a_rounded_coefficient_serves_no_exact_or_finer_term():

@@ -175,3 +175,15 @@ def test_hyper_is_continued_past_the_unit_circle_with_counted_work(z):
     before = meter.spent
     assert holds(Estimate(z * hyper([1, 1, 1], [2, 2], z)), lambda: z.polylog(2))
     assert meter.spent > before + 1000
+
+
+def test_a_stencil_gives_up_at_the_first_value_that_is_too_dear():
+    def dear(t):
+        for _ in range(100):
+            meter.spend(400)
+        return t
+
+    before = meter.spent
+    with pytest.raises(Costly), meter.allowance(60_000):
+        stencil.derivative(dear, acb(1), 4)
+    assert meter.spent - before < 20_000

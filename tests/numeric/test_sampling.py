@@ -70,14 +70,38 @@ def test_the_power_that_a_formula_names(text, power):
     assert named_power(Compiler(), parse_expression(text), {"z": 1}, {}) == power
 
 
+@pytest.mark.parametrize(
+    ("step", "places"),
+    [
+        ("floor(n*tanh(5))", [11014]),
+        ("ceiling(n**2/4 - n/5000)", [5000]),
+        ("Mod(n + 1/2 + n**2/10**7, 1)", [2237]),
+        ("floor(n**2/4)", []),
+        ("floor(n*GoldenRatio)", []),
+    ],
+)
+def test_where_a_step_leaves_its_first_pattern(step, places):
+    found = (root.ahead(1) or 0 for root in Places(Compiler(), parse_expression(step), "n").roots({}))
+    assert [place for place in found if place > 10] == places
+
+
+def test_far_integers_are_tried_only_under_a_step():
+    def largest(formula):
+        case = cases(Claim.parse(formula, ["n in Integers"]))[0]
+        return max(sample.point["n"] for sample in Sampler(case, Compiler()).samples())
+
+    assert largest("n**2 == n*n") < 10**4 < 10**30 < largest("floor(n*pi) == 3*n")
+
+
 def test_poles_are_found_by_roots_and_by_boxes():
     found = Singularities(Compiler(), parse_expression("1/(1 - z - z**2) + 1/(2 - exp(z))"), "z").points({}, 1)
-    assert [complex(acb(z)) for z in found[:2]] == pytest.approx([0.618033989, 0.693147181])
+    assert found.complete
+    assert [complex(acb(z)) for z in found.points[:2]] == pytest.approx([0.618033989, 0.693147181])
 
 
 def test_poles_in_a_cluster_are_not_taken_for_none():
     found = Singularities(Compiler(), parse_expression("1/qpochhammer(z, 25/24, 4)"), "z").points({}, 0.99)
-    assert 0.88 < abs(complex(acb(found[0]))) < 0.99
+    assert 0.88 < abs(complex(acb(found.points[0]))) < 0.99 and not found.complete
 
 
 def test_a_corner_is_close_to_both_boundaries():

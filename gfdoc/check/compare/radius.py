@@ -3,9 +3,10 @@
 So a closed form shows where the series that it is said to equal must diverge, however the first terms behave.
 """
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
-from itertools import product
+from functools import partial
+from itertools import product, takewhile
 from math import inf
 
 from flint import acb, ctx, fmpq
@@ -19,7 +20,7 @@ from gfdoc.evaluate.features import common_ratio
 from gfdoc.evaluate.program import Compile, Program, Scope, bound, is_closed_form
 from gfdoc.formula.tree import Node, factors, infinity_sign, signed_terms
 from gfdoc.numeric.sampling.domain import Domain
-from gfdoc.numeric.sampling.singularities import Singularities, smoothness
+from gfdoc.numeric.sampling.singularities import Search, Singularities, smoothness
 
 ALLOWANCE = 150_000
 CENTRE = fmpq(1, 2**40)
@@ -50,8 +51,8 @@ def is_power_series(node: Node, name: str) -> bool:
     return one_sided and geometric is not None and all(is_monomial(part) for part, _ in held)
 
 
-def _reach(z: Value, sign: int) -> float:
-    return 2 ** min(max(size(z) * sign, -60), 60)
+def _is_farther(singular: Value, z: Value, sign: int) -> bool:
+    return size(singular) > size(z) * sign + 1e-12
 
 
 def _in_powers(f: Callable[[Value], Value], sign: int) -> Callable[[Value], Value]:
@@ -79,9 +80,9 @@ class Radius:
         for member, name in (pair for pair in self.series if pair[0] in link):
             for sign in self._signs(name, point):
                 with suppress(Obstacle), meter.allowance(ALLOWANCE):
-                    nearest = self._nearest(name, point, sign, _reach(point[name], sign))
-                    beyond = not nearest or size(nearest[0]) > size(point[name]) * sign + 1e-12
-                    clear = beyond and self.singularities[name].complete
+                    search = self._search(name, point, sign)
+                    nearest = self._nearest(name, point, sign, search.points)
+                    clear = search.complete and (not nearest or _is_farther(nearest[0], point[name], sign))
                     if nearest:
                         self._require_within(member, name, point, sign, *nearest)
         return clear
@@ -90,10 +91,10 @@ class Radius:
         """Whether the closed form shows each series to converge here, by a singular point that lies farther out."""
         with suppress(Obstacle), meter.allowance(ALLOWANCE):
             for _, name in self.series:
-                signs = self._signs(name, point)
-                if not signs or not (nearest := self._nearest(name, point, signs[0], _reach(point[name], signs[0]))):
+                if not (signs := self._signs(name, point)):
                     return False
-                if size(nearest[0]) <= size(point[name]) * signs[0] + 1e-12:
+                nearest = self._nearest(name, point, signs[0], self._search(name, point, signs[0]).points)
+                if not nearest or not _is_farther(nearest[0], point[name], signs[0]):
                     return False
             return bool(self.series)
         return False
@@ -107,8 +108,7 @@ class Radius:
             for _, name in self.series:
                 for sign in self._signs(name, point):
                     f, w = bound(self.programs[self.closed], point, name, Mode(loose=True)), ball(point[name]) ** sign
-                    found = self.singularities[name].points(point, _reach(point[name], sign), sign)
-                    near = [x for x in found if size(x) < size(w) + 1e-12]
+                    near = [x for x in self._search(name, point, sign).points if not _is_farther(x, w, 1)]
                     regular = all(size(x - w) > size(w) - 20 and size(x) > size(w) - 1e-12 for x in near)
                     return bool(near) and regular and all(smoothness(_in_powers(f, sign), x) > MILD for x in near)
         return False
@@ -118,8 +118,10 @@ class Radius:
         member = next(member for member, variable in self.series if variable == name)
         for sign in self._signs(name, base):
             with suppress(Obstacle), meter.allowance(ALLOWANCE):
-                if nearest := self._nearest(name, base, sign, extent(sign), only_inside=True):
-                    for point in self._points_beyond(name, base, sign, nearest[0]):
+                beyond = partial(self._points_beyond, name, base, sign)
+                found = self.singularities[name].points(base, extent(sign), sign).points
+                if nearest := self._nearest(name, base, sign, takewhile(beyond, found)):
+                    for point in beyond(nearest[0]):
                         self._require_within(member, name, point, sign, *nearest)
 
     def _signs(self, name: str, point: Scope) -> list[int]:
@@ -131,14 +133,13 @@ class Radius:
             if any(all(point | {name: w * (CENTRE * k) ** s} in self.domain for k in (1, 3)) for w in ways)
         ]
 
-    def _nearest(
-        self, name: str, point: Scope, sign: int, reach: float, only_inside: bool = False
-    ) -> tuple[Value, float] | None:
+    def _search(self, name: str, point: Scope, sign: int) -> Search:
+        return self.singularities[name].points(point, 2 ** min(max(size(point[name]) * sign, -60), 60), sign)
+
+    def _nearest(self, name: str, point: Scope, sign: int, candidates: Iterable[Value]) -> tuple[Value, float] | None:
         """As z**sign, with its smoothness. One that lies behind a cut may not be a singular point of the series."""
         f, singularities = bound(self.programs[self.closed], point, name, Mode(loose=True)), self.singularities[name]
-        for candidate in singularities.points(point, reach, sign):
-            if only_inside and not any(self._points_beyond(name, point, sign, candidate)):
-                return None
+        for candidate in candidates:
             power = smoothness(_in_powers(f, sign), candidate)
             if power < inf and singularities.crosses_a_cut(point, candidate, sign):
                 raise Costly("a cut hides a singular point")
@@ -146,13 +147,13 @@ class Radius:
                 return candidate, power
         return None
 
-    def _points_beyond(self, name: str, base: Scope, sign: int, singular: Value) -> Iterator[Scope]:
+    def _points_beyond(self, name: str, base: Scope, sign: int, singular: Value) -> list[Scope]:
         with ctx.workprec(FINE_BITS):
             radius = acb(abs(ball(singular)))
             units = [fmpq(2) ** (int(size(radius)) - bits) for bits in BEYOND]
             radii = [*(((radius.real.mid().fmpq() / unit).floor() + 2) * unit for unit in units), radius]
             values = [(r * way) ** sign for r, way in product(radii, (1, -1, acb(0, 1)))]
-        return (base | {name: value} for value in values if base | {name: value} in self.domain)
+        return [base | {name: value} for value in values if base | {name: value} in self.domain]
 
     def _require_within(self, member: int, name: str, point: Scope, sign: int, singular: Value, power: float) -> None:
         with ctx.workprec(FINE_BITS):

@@ -8,7 +8,7 @@ from math import inf
 from gfdoc.arithmetic.meter import meter
 from gfdoc.arithmetic.mode import Mode, Notes
 from gfdoc.arithmetic.obstacles import Obstacle
-from gfdoc.arithmetic.values import ball, size
+from gfdoc.arithmetic.values import ball, is_zero, size
 from gfdoc.check.compare.tally import LEAST_DIGITS, Link, located
 from gfdoc.check.compare.values import BITS_PER_DIGIT, Trial
 from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, Inquiry, has_value
@@ -40,9 +40,10 @@ def deep_look(inquiry: Inquiry) -> None:
     for link, tally in inquiry.tallies.items() if not inquiry.proved else ():
         cheap = not names or all(is_finite_work(inquiry.case.members[member]) for member in link)
         valued = all(has_value(inquiry.case.members[member]) for member in link)
+        point = min(tally.settled, key=lambda point: any(map(is_zero, point.values())), default={})  # 0 hides most
         for digits in DEEP_DIGITS if cheap and tally.settled and valued else ():
             allowance = CONSTANT_ALLOWANCE if digits == DEEP_DIGITS[-1] and not names else CHEAP_ALLOWANCE
-            if _digits_agreed(inquiry, link, tally.settled[0], digits, allowance) in (0, inf):
+            if _digits_agreed(inquiry, link, point, digits, allowance) in (0, inf):
                 break
 
 

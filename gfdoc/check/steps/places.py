@@ -26,7 +26,8 @@ def named_places(inquiry: Inquiry) -> None:
     whole, sampler = Node("List", inquiry.case.members), inquiry.sampler
     for name, kind in inquiry.domain.kinds.items() if not inquiry.remainders else ():
         places, seed = Places(inquiry.compile, whole, name), dict.fromkeys(inquiry.case.formal, 0) | sampler.seeds[0]
-        ahead = {(sign, root.ahead(sign) or 0, root.switch) for sign in (1, -1) for root in places.roots(seed, sign)}
+        roots = ((sign, root) for sign in (1, -1) for root in places.roots(seed, sign, thorough=kind == "integer"))
+        ahead = {(sign, root.ahead(sign) or 0, root.switch) for sign, root in roots}
         far = FAR + 2 * sum(abs(n) for other, n in seed.items() if other != name and type(n) is int)  # as k == n is not
         for sign, place, switch in sorted(ahead):
             if place > NEAR and (switch or kind == "integer"):

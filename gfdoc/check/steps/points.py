@@ -84,6 +84,7 @@ def close_calls(inquiry: Inquiry) -> None:
     """A sum that seems to diverge next to a boundary is tried again just far enough inside to count."""
     if not inquiry.doubts and (sample := next(inquiry.sampler.clear_of_boundaries(inquiry.close_calls), None)):
         inquiry.attempt(sample, EDGE_ALLOWANCE, SCREENING_DIGITS)
+    inquiry.close_calls.clear()
 
 
 def convergence_alone(inquiry: Inquiry) -> None:

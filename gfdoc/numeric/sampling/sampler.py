@@ -13,8 +13,9 @@ from flint import acb, ctx, fmpq
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
 from gfdoc.arithmetic.values import FINE_BITS, Value, as_integer, ball, is_zero, show, size
-from gfdoc.evaluate.features import zero_factors
-from gfdoc.evaluate.program import Compile, Scope
+from gfdoc.evaluate.features import longest_number, step_arguments, zero_factors
+from gfdoc.evaluate.functions import HARD
+from gfdoc.evaluate.program import Compile, Scope, cost_of, is_closed_form
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import power_bases
 from gfdoc.numeric.sampling import landmarks, pools
@@ -27,7 +28,7 @@ Role = Literal["typical", "edge", "case", "special"]
 SMALLEST_BASE = -7  # log2. A point still nearer the centre would test too few terms
 IMAGINARY = acb(0, 1)
 POINTS_FOR_A_CASE = 5
-CLOSE = fmpq(1, 128)  # of the way from a boundary to a point inside
+CLOSE, CLOSEST = fmpq(1, 128), fmpq(1, 2**24)  # of the way from a boundary to a point inside
 CLEAR = fmpq(1, 40)  # the same, but just outside the margin in which a doubt is excused
 
 
@@ -54,6 +55,9 @@ class Sampler(Finder):
             when for node in parts for when in node.args[1::2] if when.free and when.free <= set(self.names)
         )
         self.case_tests = [compile.metered(when) for when in tests]
+        self.is_cheap = all(is_closed_form(member) and cost_of(member) < HARD for member in case.members)
+        self.rounded = {name for member in case.members for step in step_arguments(member) for name in step.free}
+        self.digits = longest_number(case.members)
         self.seen: set[str] = set()
         self.edge_values: list[tuple[str, Value]] = []  # that the domain allows, on or near a boundary
         self.closed: dict[Landmark, str] = {}  # each closed boundary, with a variable that reaches it
@@ -63,6 +67,7 @@ class Sampler(Finder):
         yield from self.fresh(self._edges(few_margins), "edge")
         yield from self.fresh(map(self._on_all, self.degeneracies), "edge")
         yield from self.fresh(self._where_terms_vanish(), "edge")
+        yield from self.corners(CLOSEST) if self.is_cheap else ()
         yield from self.fresh(self._rare_cases(), "case")
         lanes = [self.fresh(self._specials(name), "special") for name in self.names]
         lanes *= 3 if len(lanes) == 1 else 1
@@ -94,16 +99,16 @@ class Sampler(Finder):
 
         return self.fresh(points(), "special")
 
-    def corners(self) -> Iterator[Sample]:
-        """Close to the boundaries of two variables at once, since a radius may depend on the other."""
+    def corners(self, fraction: Value = CLOSE) -> Iterator[Sample]:
+        """Close to the boundaries of two variables at once, since a radius or a cut may depend on both."""
 
         def near(mark: Landmark, base: Scope | None) -> Scope | None:
             (name,) = mark.node.free
-            return base and next((self.inside(x, name, base, CLOSE) for x in self.roots(mark, base, name, 1)), None)
+            return base and next((self.inside(x, name, base, fraction) for x in self.roots(mark, base, name, 1)), None)
 
         plain = [mark for mark in self.boundaries if len(mark.node.free) == 1 and mark.node.free <= {*self.continuous}]
         pairs = [(a, b) for a, b in combinations(plain, 2) if a.node.free != b.node.free]
-        return self.fresh((near(a, near(b, seed)) for seed in self.seeds[:2] for a, b in pairs), "special")
+        return self.fresh((near(a, near(b, seed)) for seed in self.seeds[:2] for a, b in pairs), "edge")
 
     def clear_of_boundaries(self, points: Iterable[Scope]) -> Iterator[Sample]:
         """Beside these points, as near to the boundary as a doubt still counts."""
@@ -156,11 +161,11 @@ class Sampler(Finder):
         if name := self._curved_in(mark):
             bases = chain(seeds, filter(None, (self.find(2) for _ in range(8))))
             roots = ((base, root) for base in bases for root in self.roots(mark, base, name))
-            points = (self.inside(root, name, base, fmpq(1, 2**24)) for base, root in roots)
+            points = (self.inside(root, name, base, CLOSEST) for base, root in roots)
             yield from islice(filter(None, points), 6)
 
     def _at_edge(self, mark: Landmark, name: str, base: Scope, few_margins: bool) -> Iterator[Scope | None]:
-        close, near = fmpq(1, 2**24), fmpq(1, 12)
+        close, near = CLOSEST, fmpq(1, 12)
         for place, root in enumerate(self.roots(mark, base, name, 4)):
             if self.domain.kinds[name] == "integer":
                 points = [self.having({name: root + step}) for step in (0, 1, -1)]
@@ -230,9 +235,16 @@ class Sampler(Finder):
     def _specials(self, name: str) -> Iterator[Scope | None]:
         values = list(pools.special_values(self.domain.kinds[name]))
         values[8:8] = [literal + step for literal in self.literals for step in (1, 0)]
+        values[4:4] = self._far_values(name) if self.is_cheap else []
         if self.domain.kinds[name] == "integer":
             values += range(13, 131 if len(self.names) == 1 else 32)
         return (self.having({name: value}) for value in values)
+
+    def _far_values(self, name: str) -> list[Value]:
+        """Where a floor shows a slight error under it; and where x/10**7 has passed pi, and so a branch point."""
+        kind, far = self.domain.kinds[name], 4 * 10**self.digits + 1
+        scaled = [far, -far, *[IMAGINARY * far] * (kind == "complex")] if self.digits > 2 else []
+        return [*pools.FAR_INTEGERS * (kind == "integer" and name in self.rounded), *scaled]
 
     def _marked(self) -> Iterator[Scope | None]:
         """On each landmark, just beside it, and on and beside the cuts that start there."""

@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import partial
 from itertools import islice
 from math import comb, inf, isnan, nan
+from typing import NamedTuple
 
 from flint import acb, arb, ctx, fmpq
 
@@ -31,10 +32,14 @@ DEPTH, STARTS = fmpq(5, 8), (acb(0.25, 2.5), acb(2.5, 0.25))  # how far along a 
 GAMMA_POLES = {"gamma": 0, "digamma": 0, "polygamma": 0, "loggamma": 0, "factorial": 1, "harmonic": 1}
 
 
+class Search(NamedTuple):
+    points: list[Value]  # the nearest first, each as z**sign
+    complete: bool  # every box that may hold one was followed
+
+
 class Singularities:
     def __init__(self, compile: Compile, node: Node, name: str) -> None:
         self.name = name
-        self.complete = True  # whether the last call of `points` followed every box that may hold one
 
         def usable(parts: Iterator[Node]) -> list[Node]:
             moving = (part for part in dict.fromkeys(parts) if name in part.free and part.free <= node.free)
@@ -49,10 +54,9 @@ class Singularities:
         powers = (x for part in cuts for x in part.walk() if x.head == "Pow" and name in x.args[0].free)
         self.exponents = sorted({other for x in powers for other in x.args[1].free} - {name})  # under a cut
 
-    def points(self, others: Scope, radius: float, sign: int = 1) -> list[Value]:
-        """Where it may be singular, with |z**sign| below about `radius`: the nearest first, each as z**sign."""
-        found: list[Value] = []
-        self.complete = True
+    def points(self, others: Scope, radius: float, sign: int = 1) -> Search:
+        """Where it may be singular, with |z**sign| below about `radius`."""
+        found, complete = list[Value](), True
         for program, polynomial in self.zeros:
             f = bound(program, others, self.name, Mode(loose=True))
             g = f if sign > 0 else lambda w, f=f: f(divide(1, w))  # type: ignore[misc]
@@ -61,12 +65,12 @@ class Singularities:
                     rough = [x**sign for x in _taylor_roots(f)]
                 else:
                     rough, followed = _zeros(g, radius)
-                    self.complete &= followed
+                    complete &= followed
                     if not followed and sign > 0:  # a cluster defeats the boxes, but not the Taylor polynomial
                         with suppress(Obstacle):
                             rough += _zeros_from(f, [(complex(x), radius / 2**20) for x in _taylor_roots(f)], 16)
                 found += [polish(g, x.mid()) for x in rough if size(x) > -40 and abs(x) < 1.25 * radius]
-        return sorted(found, key=size)
+        return Search(sorted(found, key=size), complete)
 
     def crosses_a_cut(self, others: Scope, end: Value, sign: int = 1) -> bool:
         """On the way from 0 to z**sign = end."""
