@@ -30,6 +30,7 @@ bench: html .venv/test.done
 	$(BIN)/python benchmarks/series.py
 	$(BIN)/python benchmarks/commands.py
 	$(BIN)/python benchmarks/search.py
+	$(BIN)/python benchmarks/release.py
 
 clean:
 	find build -mindepth 1 ! -name .gitkeep -delete

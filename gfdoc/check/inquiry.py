@@ -20,7 +20,8 @@ from gfdoc.formula.tree import Node
 from gfdoc.numeric.compiler import Compiler
 from gfdoc.numeric.sampling.domain import MARGIN
 from gfdoc.numeric.sampling.expansions import Expansion
-from gfdoc.numeric.sampling.sampler import Sample, Sampler
+from gfdoc.numeric.sampling.finder import Sample
+from gfdoc.numeric.sampling.sampler import Sampler
 from gfdoc.series.reach import named_power
 
 # Work, in units of about one ball operation, that one member may take at one point.

@@ -8,7 +8,8 @@ from typing import Literal
 from gfdoc.arithmetic.obstacles import Divergent, Obstacle
 from gfdoc.arithmetic.values import Value, ball, show, size
 from gfdoc.evaluate.program import Scope
-from gfdoc.numeric.sampling.sampler import Sample, shown
+from gfdoc.numeric.sampling.finder import Sample
+from gfdoc.numeric.sampling.sampler import shown
 from gfdoc.table.verdict import Witness
 
 Link = tuple[int, int]

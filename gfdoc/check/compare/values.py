@@ -83,13 +83,14 @@ class Trial:
             if is_zero(gap):
                 return Outcome("agree")
             if type(gap) in EXACT or not gap.contains(0):
-                slight = any(note.estimated for note in notes) and not closed and size(gap) < size(a) - SLIGHT
+                estimated = any(note.estimated for note in notes)
+                slight = estimated and not closed and size(gap) < size(a) - SLIGHT
                 if (slight or capped) and clearance() < MARGIN:
                     if not rung and not capped and size(gap) < size(a) - self.digits * BITS_PER_DIGIT:
                         continue  # an estimate of the error may be a few bits short
                     reason = "the members seem to differ, but too close to a boundary to extrapolate"
                     return Outcome("out of reach" if clearance() < BRINK else "alarm", reason)
-                if doubt := self._make_sure(link, rung, gap):
+                if doubt := self._make_sure(link, rung, ball(gap) if estimated else gap):  # a step may be a guess
                     return doubt
                 continue
             if ball(a).contains(0) and ball(b).contains(0):  # both may be 0: the noise must fall with the precision

@@ -10,8 +10,8 @@ from gfdoc.check.inquiry import LARGEST_ALLOWANCE, SCREENING_DIGITS, USUAL_ALLOW
 from gfdoc.evaluate.places import Places
 from gfdoc.evaluate.program import Scope
 from gfdoc.formula.tree import Node
+from gfdoc.numeric.sampling.finder import Sample
 from gfdoc.numeric.sampling.ranges import Ranges
-from gfdoc.numeric.sampling.sampler import Sample
 
 NEAR, FAR = 5, 32  # sampling covers the places up to the first; those beyond the second must be reached
 MOST_CASES = 100_000

@@ -14,7 +14,7 @@ from gfdoc.check.inquiry import LARGEST_ALLOWANCE, LEAST_ALLOWANCE, SCREENING_DI
 from gfdoc.evaluate.features import cut_parts
 from gfdoc.evaluate.program import Reach, Scope, is_finite_work, reach_of
 from gfdoc.formula.tree import is_infinite_range
-from gfdoc.numeric.sampling.sampler import Sample
+from gfdoc.numeric.sampling.finder import Sample
 
 ENOUGH_TYPICAL = 3
 ENOUGH_POINTS = 14  # past the edges, before the budget for sampling may end it

@@ -14,7 +14,7 @@ from gfdoc.check.inquiry import SCREENING_DIGITS, USUAL_ALLOWANCE, Inquiry, has_
 from gfdoc.evaluate.program import Program, Scope
 from gfdoc.formula.catalogue import calls
 from gfdoc.formula.tree import Node, is_infinite_range
-from gfdoc.numeric.sampling.sampler import Sample
+from gfdoc.numeric.sampling.finder import Sample
 from gfdoc.numeric.sampling.singularities import Singularities
 
 SETTINGS = 2  # of the other variables

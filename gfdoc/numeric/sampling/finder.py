@@ -1,7 +1,10 @@
 """Find points of a domain, however narrow or far off: at random, with given coordinates, or beside a boundary."""
 
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 from itertools import chain, islice
 from random import Random
+from typing import Literal
 
 from flint import acb, ctx, fmpq
 
@@ -18,11 +21,22 @@ from gfdoc.numeric.sampling.landmarks import Landmark
 SEEDS = 6  # points from which the others are found
 SCALES = (-1, 0, 1, -2, 2, 0, -1, 5, 1, -3, 3, 6)
 
+Role = Literal["typical", "edge", "case", "special"]
+
+
+@dataclass(frozen=True)
+class Sample:
+    point: Scope
+    role: Role
+
 
 class Finder:
     def __init__(self, case: Case, compile: Compile, seeds: int = SEEDS) -> None:
         self.domain = domain = Domain(case, compile)
         self.names, self.draw = domain.names, Random(1)
+        self.continuous = [name for name in self.names if self.domain.kinds[name] != "integer"]
+        self.integers = [name for name in self.names if name not in self.continuous]
+        self.seen: set[str] = set()
         self.boundaries = landmarks.boundaries(domain.conditions, self.names, compile)
         self.marks = landmarks.interior_marks([*domain.conditions, *case.members], self.names, compile)
         trees = [*case.members, *case.conditions]
@@ -36,6 +50,12 @@ class Finder:
                 break
         if not self.names and {} in domain:
             self.seeds = [{}]
+
+    def fresh(self, points: Iterable[Scope | None], role: Role) -> Iterator[Sample]:
+        for point in points:
+            if point is not None and (key := repr([_key(point[name]) for name in self.names])) not in self.seen:
+                self.seen.add(key)
+                yield Sample(point, role)
 
     def find(self, scale: int, *, fixed: Scope | None = None, real: bool = False, tries: int = 12) -> Scope | None:
         """A random point of the domain, by mending one failing condition after another."""
@@ -122,3 +142,9 @@ class Finder:
         anchors = [0, 2 * root, acb(here.real), here] if ball(root).imag.is_zero() else [0, here]
         points = (self.having({name: self.towards(root, anchor, fraction)}, base) for anchor in anchors)
         return next((point for point in points if point and point[name] is not root), None)
+
+
+def _key(value: Value) -> object:
+    with ctx.workprec(160):
+        rounded = +ball(value)
+    return rounded.real.mid().man_exp(), rounded.imag.mid().man_exp()

@@ -3,49 +3,36 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from itertools import chain, combinations, cycle, islice, product, zip_longest
 from math import inf
-from typing import Literal
 
-from flint import acb, ctx, fmpq
+from flint import acb, fmpq
 
 from gfdoc.arithmetic.mode import Mode
 from gfdoc.arithmetic.obstacles import Obstacle
-from gfdoc.arithmetic.values import FINE_BITS, Value, as_integer, ball, is_zero, show, size
+from gfdoc.arithmetic.values import Value, as_integer, is_zero, show, size
 from gfdoc.evaluate.features import longest_number, step_arguments, zero_factors
 from gfdoc.evaluate.functions import HARD
 from gfdoc.evaluate.program import Compile, Scope, cost_of, is_closed_form
 from gfdoc.formula.cases import Case
 from gfdoc.formula.tree import power_bases
 from gfdoc.numeric.sampling import landmarks, pools
-from gfdoc.numeric.sampling.domain import MARGIN
-from gfdoc.numeric.sampling.finder import SCALES, SEEDS, Finder
+from gfdoc.numeric.sampling.edges import CLOSE, Edges
+from gfdoc.numeric.sampling.finder import SCALES, SEEDS, Sample
 from gfdoc.numeric.sampling.landmarks import Landmark
-
-Role = Literal["typical", "edge", "case", "special"]
 
 SMALLEST_BASE = -7  # log2. A point still nearer the centre would test too few terms
 IMAGINARY = acb(0, 1)
 POINTS_FOR_A_CASE = 5
-CLOSE, CLOSEST = fmpq(1, 128), fmpq(1, 2**24)  # of the way from a boundary to a point inside
-CLEAR = fmpq(1, 40)  # the same, but just outside the margin in which a doubt is excused
-
-
-@dataclass(frozen=True)
-class Sample:
-    point: Scope
-    role: Role
 
 
 def shown(point: Scope) -> dict[str, str]:
     return {name: show(value) for name, value in point.items()}
 
 
-class Sampler(Finder):
+class Sampler(Edges):
     def __init__(self, case: Case, compile: Compile, seeds: int = SEEDS) -> None:
         super().__init__(case, compile, seeds)
-        self.continuous = [name for name in self.names if self.domain.kinds[name] != "integer"]
         self.degeneracies = list(islice(landmarks.degeneracies(case.members, self.names, compile), 8))
         self.vanishing = landmarks.vanishing(case.members, self.names, compile)
         self.centres = {part for base in power_bases(case.members) for part in zero_factors(base)}
@@ -58,16 +45,14 @@ class Sampler(Finder):
         self.is_cheap = all(is_closed_form(member) and cost_of(member) < HARD for member in case.members)
         self.rounded = {name for member in case.members for step in step_arguments(member) for name in step.free}
         self.digits = longest_number(case.members)
-        self.seen: set[str] = set()
-        self.edge_values: list[tuple[str, Value]] = []  # that the domain allows, on or near a boundary
-        self.closed: dict[Landmark, str] = {}  # each closed boundary, with a variable that reaches it
 
     def samples(self, *, few_margins: bool = False) -> Iterator[Sample]:
         """All the points at the edges, then the others, the most telling first."""
-        yield from self.fresh(self._edges(few_margins), "edge")
+        yield from self.fresh(self.edges(few_margins), "edge")
         yield from self.fresh(map(self._on_all, self.degeneracies), "edge")
         yield from self.fresh(self._where_terms_vanish(), "edge")
-        yield from self.corners(CLOSEST) if self.is_cheap else ()
+        yield from self.corners(thorough=True) if self.is_cheap else ()
+        yield from self.fresh(self._all_past_a_literal(), "edge")
         yield from self.fresh(self._rare_cases(), "case")
         lanes = [self.fresh(self._specials(name), "special") for name in self.names]
         lanes *= 3 if len(lanes) == 1 else 1
@@ -85,42 +70,6 @@ class Sampler(Finder):
         lanes = zip_longest(far, pairs, corners, self._along_edges(), anywhere)
         return self.fresh(chain.from_iterable(islice(lanes, 32)), "special")
 
-    def along_boundaries(self) -> Iterator[Sample]:
-        """On each closed boundary and near each curved one, while another variable is far from its typical values."""
-        curved = {mark: name for mark in self.boundaries if (name := self._curved_in(mark))}
-        marks = (curved | self.closed).items()
-
-        def points() -> Iterator[Scope | None]:
-            for value, (mark, name), other in product(pools.ALONG_BOUNDARIES, marks, self.continuous):
-                if other != name and (mark in self.closed or other in mark.node.free):
-                    base = _off_the_axis_first(self.seeds, name)[0] | {other: value}
-                    for root in self.roots(mark, base, name):
-                        yield self.having({name: root}, base) or self.inside(root, name, base, CLOSE)
-
-        return self.fresh(points(), "special")
-
-    def corners(self, fraction: Value = CLOSE) -> Iterator[Sample]:
-        """Close to the boundaries of two variables at once, since a radius or a cut may depend on both."""
-
-        def near(mark: Landmark, base: Scope | None) -> Scope | None:
-            (name,) = mark.node.free
-            return base and next((self.inside(x, name, base, fraction) for x in self.roots(mark, base, name, 1)), None)
-
-        plain = [mark for mark in self.boundaries if len(mark.node.free) == 1 and mark.node.free <= {*self.continuous}]
-        pairs = [(a, b) for a, b in combinations(plain, 2) if a.node.free != b.node.free]
-        return self.fresh((near(a, near(b, seed)) for seed in self.seeds[:2] for a, b in pairs), "edge")
-
-    def clear_of_boundaries(self, points: Iterable[Scope]) -> Iterator[Sample]:
-        """Beside these points, as near to the boundary as a doubt still counts."""
-        steps = product(points, self.continuous, (CLEAR, -CLEAR))
-        moved = (point | {name: self.moved(point[name], step * point[name])} for point, name, step in steps)
-        return self.fresh((x for x in moved if x in self.domain and self.domain.clearance(x) >= MARGIN), "edge")
-
-    def _curved_in(self, mark: Landmark) -> str | None:
-        """A variable that reaches the boundary, unless that is a plain product of its variables."""
-        names = sorted(mark.node.free.intersection(self.continuous))
-        return names[-1] if names[1:] and any(side.heads & {"Add", "Sub"} for side in mark.node.args) else None
-
     def typical(self, count: int, scales: Iterable[int] = SCALES, *, seeds: bool = True) -> Iterator[Sample]:
         scales = islice(cycle(scales), count if self.names else 0)
         return self.fresh(chain(self.seeds * seeds, (self.find(scale, tries=16) for scale in scales)), "typical")
@@ -134,59 +83,6 @@ class Sampler(Finder):
             return max((max(size(base(point, Mode())), SMALLEST_BASE) for base in self.bases), default=0)
         except Obstacle:
             return inf
-
-    def fresh(self, points: Iterable[Scope | None], role: Role) -> Iterator[Sample]:
-        for point in points:
-            if point is not None and (key := repr([_key(point[name]) for name in self.names])) not in self.seen:
-                self.seen.add(key)
-                yield Sample(point, role)
-
-    def _edges(self, few_margins: bool) -> Iterator[Scope | None]:
-        """With `few_margins`, each boundary is approached very closely from one direction only."""
-        for turn, mark in enumerate(self.boundaries):
-            seeds = self.seeds[turn % len(self.seeds) :] + self.seeds[: turn % len(self.seeds)]
-            for name in sorted(mark.node.free):
-                # The other conditions may hide this boundary from some of the seeds.
-                others = filter(
-                    None, (self.find(1, tries=8) for _ in range(16 * (len(self.boundaries) > 1 < len(mark.node.free))))
-                )
-                for base in chain(_off_the_axis_first(seeds, name)[:4], others):
-                    if points := list(filter(None, self._at_edge(mark, name, base, few_margins))):
-                        yield from points
-                        break
-            yield from self._elsewhere_on(mark, seeds[1:])
-
-    def _elsewhere_on(self, mark: Landmark, seeds: list[Scope]) -> Iterator[Scope | None]:
-        """A curved boundary may be right in one place and wrong in another."""
-        if name := self._curved_in(mark):
-            bases = chain(seeds, filter(None, (self.find(2) for _ in range(8))))
-            roots = ((base, root) for base in bases for root in self.roots(mark, base, name))
-            points = (self.inside(root, name, base, CLOSEST) for base, root in roots)
-            yield from islice(filter(None, points), 6)
-
-    def _at_edge(self, mark: Landmark, name: str, base: Scope, few_margins: bool) -> Iterator[Scope | None]:
-        close, near = CLOSEST, fmpq(1, 12)
-        for place, root in enumerate(self.roots(mark, base, name, 4)):
-            if self.domain.kinds[name] == "integer":
-                points = [self.having({name: root + step}) for step in (0, 1, -1)]
-                self.edge_values += [(name, root)] * bool(points[0])
-                yield from points
-                continue
-            if point := self.having({name: root}, base):
-                self.closed[mark] = name
-                self.edge_values.append((name, root))
-                yield point
-                if any(node.text in ("re", "im") for node in mark.node.walk()):  # a strip has two edges, of two halves
-                    with ctx.workprec(FINE_BITS):
-                        mirrored = [-ball(root), ball(root).conjugate(), -ball(root).conjugate()]
-                    yield from (self.having({name: image}, base) for image in mirrored)
-            fractions = [near] if place and few_margins else [close] if place > 1 else [close, near]
-            # Where another boundary may lie just inside this one, or a close point says little, one comes between.
-            between = not place and (few_margins or len(self.boundaries) > len(self.names) == 1)
-            for fraction in fractions + [CLEAR] * between:
-                yield (inside := self.inside(root, name, base, fraction))
-                if inside and fraction is near and not place:
-                    self.edge_values.append((name, inside[name]))
 
     def _on_all(self, marks: list[Landmark]) -> Scope | None:
         """A point on each of these landmarks, each reached by moving a variable of its own."""
@@ -206,6 +102,11 @@ class Sampler(Finder):
                 yield self.having({name: root}, self.seeds[0])
                 if name in self.continuous and mark.node in self.centres and not is_zero(root):
                     yield self.having({name: self.moved(root, CLOSE)}, self.seeds[0])
+
+    def _all_past_a_literal(self) -> Iterator[Scope | None]:
+        """A sum that is cut short at some number may be whole until every integer is larger."""
+        for literal in self.literals[-2:] if self.integers[1:] else ():
+            yield self.having({name: literal + 1 + rank for rank, name in enumerate(self.integers)})
 
     def _rare_cases(self) -> Iterator[Scope]:
         """A few points for each case of a Piecewise, even one that holds only at the integers."""
@@ -265,15 +166,17 @@ class Sampler(Finder):
             yield from (self.having({name: self.moved(root, (factor - 1) * root)}, base) for name, base, root in places)
 
     def _combinations(self) -> Iterator[Scope | None]:
-        """Several variables special at once: equal, opposite, small, or all far out."""
+        """Several variables special at once: equal, opposite, or small."""
         if len(self.names) < 2:
             return
+        integers = self.integers[:4]
         pairs = [(a, b) for a in self.names for b in self.names if a < b]
         for a, b in pairs[:10]:
             base = self.draw.choice(self.seeds)
             a, b = (b, a) if self.domain.kinds[a] == "integer" else (a, b)
-            yield from (self.having({a: sign * base[b]}, base) for sign in (1, -1))
-        integers = [name for name in self.names if self.domain.kinds[name] == "integer"][:4]
+            for sign in (1, -1):
+                point = self.having({a: sign * base[b]}, base)
+                yield point or (self.having({b: sign * base[a]}, base) if a in integers else None)
         grid = sorted(product(pools.SMALL_INTEGERS, repeat=len(integers)), key=lambda row: sum(map(abs, row)))
         for turn, row in zip_longest(range(60), grid[: 150 if len(integers) > 1 else 0]):
             if row:
@@ -283,14 +186,3 @@ class Sampler(Finder):
                 point = {name: self.draw.choice(values) for name, values in choices.items()}
                 failing = self.domain.violated(point)
                 yield self.having({name: point[name] for name in point if not failing or name not in failing.free})
-
-
-def _off_the_axis_first(seeds: list[Scope], name: str) -> list[Scope]:
-    """From a real value only the real points of a boundary are reached, and those may all be poles."""
-    return sorted(seeds, key=lambda seed: ball(seed[name]).imag.is_zero())
-
-
-def _key(value: Value) -> object:
-    with ctx.workprec(160):
-        rounded = +ball(value)
-    return rounded.real.mid().man_exp(), rounded.imag.mid().man_exp()
