@@ -15,15 +15,16 @@ from gfdoc.evaluate.features import longest_number, step_arguments, zero_factors
 from gfdoc.evaluate.functions import HARD
 from gfdoc.evaluate.program import Compile, Scope, cost_of, is_closed_form
 from gfdoc.formula.cases import Case
-from gfdoc.formula.tree import power_bases
+from gfdoc.formula.tree import call, power_bases, symbol
 from gfdoc.numeric.sampling import landmarks, pools
-from gfdoc.numeric.sampling.edges import CLOSE, Edges
+from gfdoc.numeric.sampling.edges import CLOSE, CLOSEST, Edges
 from gfdoc.numeric.sampling.finder import SCALES, SEEDS, Sample
 from gfdoc.numeric.sampling.landmarks import Landmark
 
 SMALLEST_BASE = -7  # log2. A point still nearer the centre would test too few terms
 IMAGINARY = acb(0, 1)
 POINTS_FOR_A_CASE = 5
+TURNS = 48  # points around a circle
 
 
 def shown(point: Scope) -> dict[str, str]:
@@ -37,6 +38,9 @@ class Sampler(Edges):
         self.vanishing = landmarks.vanishing(case.members, self.names, compile)
         self.centres = {part for base in power_bases(case.members) for part in zero_factors(base)}
         self.bases = [compile(base) for base in power_bases(case.members) if base.free and base.free <= set(self.names)]
+        self.lopsided = {
+            x for base in power_bases(case.members) if base.heads & {"Add", "Sub", "Call"} for x in base.free
+        }
         parts = (node for member in case.members for node in member.walk() if node.head == "Piecewise")
         tests = dict.fromkeys(
             when for node in parts for when in node.args[1::2] if when.free and when.free <= set(self.names)
@@ -49,6 +53,7 @@ class Sampler(Edges):
     def samples(self, *, few_margins: bool = False) -> Iterator[Sample]:
         """All the points at the edges, then the others, the most telling first."""
         yield from self.fresh(self.edges(few_margins), "edge")
+        yield from self.fresh(self._where_bases_peak(), "edge")
         yield from self.fresh(map(self._on_all, self.degeneracies), "edge")
         yield from self.fresh(self._where_terms_vanish(), "edge")
         yield from self.corners(thorough=True) if self.is_cheap else ()
@@ -83,6 +88,16 @@ class Sampler(Edges):
             return max((max(size(base(point, Mode())), SMALLEST_BASE) for base in self.bases), default=0)
         except Obstacle:
             return inf
+
+    def _where_bases_peak(self) -> Iterator[Scope]:
+        """A sum in powers of g(z) first diverges where g is largest, which may be anywhere on a circle."""
+        seed = self.seeds[0]
+        for mark, name in product(self.boundaries, sorted(self.lopsided)):
+            roots = self.roots(mark, seed, name, 1) if call("Abs", symbol(name)) in mark.node.args else ()
+            for close in filter(None, (self.inside(root, name, seed, CLOSEST) for root in roots)):
+                turns = (acb(fmpq(2 * k, TURNS)).exp_pi_i() for k in range(TURNS))
+                turned = (self.having({name: (close[name] * turn).mid()}, close) for turn in turns)
+                yield max(filter(None, turned), key=self.largest_base, default=close)
 
     def _on_all(self, marks: list[Landmark]) -> Scope | None:
         """A point on each of these landmarks, each reached by moving a variable of its own."""
