@@ -1,10 +1,18 @@
 """The count of work done. Like Arb's precision it is per process."""
 
+from collections.abc import Callable
 from math import inf
+from typing import TypeVar
 
 from flint import ctx
 
 from gfdoc.arithmetic.obstacles import Costly
+
+A = TypeVar("A")
+B = TypeVar("B")
+R = TypeVar("R")
+
+PLAIN_BITS = 256  # up to here an operation costs no more than the call does
 
 
 class Meter:
@@ -16,10 +24,22 @@ class Meter:
 
     def spend(self, units: float) -> None:
         bits = ctx.prec
-        spent = self.spent + (units if bits <= 256 else units * (0.8 + (bits / 700) ** 1.4))
+        spent = self.spent + (units if bits <= PLAIN_BITS else units * (0.8 + (bits / 700) ** 1.4))
         if spent > self.limit:
             raise Costly("the budget of work ran out")
         self.spent = spent
+
+    def charging(self, units: float, run: Callable[[A, B], R]) -> Callable[[A, B], R]:
+        """Spends before each call. The usual case is written out, since this is the innermost loop."""
+
+        def charged(a: A, b: B) -> R:
+            if (spent := self.spent + units) <= self.limit and ctx.prec <= PLAIN_BITS:
+                self.spent = spent
+            else:
+                self.spend(units)
+            return run(a, b)
+
+        return charged
 
     @property
     def left(self) -> float:

@@ -27,6 +27,7 @@ from gfdoc.arithmetic.values import (
 )
 
 MAX_DEGREE = 5000
+AHEAD = 7  # terms: a sum asks for one after another, and each start costs several
 MAX_BELL = 600  # all the rows up to here are kept
 REMEMBERED: dict[object, Any] = {}  # emptied for each claim, so that its work does not depend on others
 
@@ -41,7 +42,7 @@ def recur(step: Step, n: int, *parameters: Value, guard: float = 2, mode: Mode =
     _, terms = REMEMBERED.get(key, (None, [0, 1]))
     if len(terms) <= n + 1:
         rounded = mode.loose and n > 16 or any(type(x) is acb for x in parameters)
-        last = n
+        last = n + AHEAD * (rounded and not guard)
         if rounded and guard and len(terms) > 2:
             last, terms = max(n, 2 * len(terms)), [0, 1]
         meter.spend(8 * (last + 2 - len(terms)))

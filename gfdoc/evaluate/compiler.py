@@ -43,13 +43,8 @@ class FiniteCompiler:
         return self._arithmetic(node, loop) if node.args else _leaf(node)
 
     def metered(self, node: Node, loop: str = "") -> Program:
-        program, cost, spend = self(node, loop), cost_of(node, loop), meter.spend
-
-        def run(scope: Scope, mode: Mode) -> Value:
-            spend(cost)
-            return program(scope, mode)
-
-        return run if cost else program
+        program, cost = self(node, loop), cost_of(node, loop)
+        return meter.charging(cost, program) if cost else program
 
     def remembered(self, node: Node) -> Program:
         """It is not computed again while its variables stay the same."""

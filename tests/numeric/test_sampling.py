@@ -129,19 +129,3 @@ def test_a_cut_that_barely_enters_a_disc_is_crossed():
 )
 def test_a_singular_point_is_told_from_a_removable_one(f, power):
     assert smoothness(f, acb(1)) == pytest.approx(power, abs=1e-6)
-
-
-@pytest.mark.parametrize(
-    ("where", "is_disc"),
-    [
-        (["Abs(z) < 1/E"], True),
-        (["Abs(z) <= 1", "Abs(z) < 2"], True),
-        (["Abs(z) > 1"], False),
-        (["Abs(z - 1) < 1"], False),
-        (["Abs(z) < 1", "z != 0"], False),
-        (["Abs(z) < 1 or z == 2"], False),
-        (["Abs(z) < 1", "Abs(q) < 1"], False),
-    ],
-)
-def test_a_disc_is_known_by_its_conditions(where, is_disc):
-    assert sampler(*where).domain.is_disc == is_disc

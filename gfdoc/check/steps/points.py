@@ -58,8 +58,8 @@ def edges_and_special_points(inquiry: Inquiry) -> None:
     start, reached, missed = meter.spent - ENOUGH_TYPICAL * usual, ENOUGH_TYPICAL, _misses(inquiry)
     budget, most = SAMPLING_BUDGET / (1 + series), meter.left / 2
     least = {"case": USUAL_ALLOWANCE, "edge": SLOW_EDGE_ALLOWANCE if short_sighted else EDGE_ALLOWANCE}
-    by_closed_form = series and short_sighted or _is_proved_on_its_disc(inquiry)
-    edges_suffice = _is_proved_on_its_disc(inquiry) or _is_series_on_a_disc(inquiry)
+    edges_suffice = _is_proved_on_its_disc(inquiry)
+    by_closed_form = series and short_sighted or edges_suffice
     inquiry.unsampled = inquiry.sampler.samples(few_margins=series and short_sighted)
     for count, sample in enumerate(inquiry.unsampled):
         spent = meter.spent - start
@@ -132,13 +132,6 @@ def _is_proved_on_its_disc(inquiry: Inquiry) -> bool:
     if not inquiry.proved or not _is_series(inquiry) or any(next(cut_parts(member), None) for member in members):
         return False
     return len({member for member, _ in inquiry.radius.series}) == sum(not is_finite_work(x) for x in members)
-
-
-def _is_series_on_a_disc(inquiry: Inquiry) -> bool:
-    """With no parameter and no cut, a point well inside the disc shows nothing that the coefficients and edges miss."""
-    members, domain = inquiry.case.members, inquiry.domain
-    expanded = _is_series(inquiry) and len(inquiry.coefficients.members) == len(members)
-    return expanded and domain.is_disc and not any(next(cut_parts(member), None) for member in members)
 
 
 def _is_short_sighted(inquiry: Inquiry) -> bool:

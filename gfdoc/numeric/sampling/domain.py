@@ -12,7 +12,7 @@ from gfdoc.arithmetic.obstacles import Costly, Obstacle, Pole
 from gfdoc.arithmetic.values import NAN, Value, ball, is_zero, size
 from gfdoc.evaluate.program import Compile, Program, Scope, is_closed_form, kinds
 from gfdoc.formula.cases import Case
-from gfdoc.formula.tree import Node, call, infinity_sign, symbol
+from gfdoc.formula.tree import Node, infinity_sign
 
 Kind = Literal["integer", "real", "complex"]
 
@@ -83,13 +83,6 @@ class Domain:
     @property
     def discrete(self) -> bool:
         return all(kind == "integer" for kind in self.kinds.values())
-
-    @property
-    def is_disc(self) -> bool:
-        """Whether there is one variable, and all that is said of it is that its size is below a constant."""
-        sizes = [call("Abs", symbol(name)) for name in self.names]
-        bounded = (x.text in ("<", "<=") and [x.args[0]] == sizes and not x.args[1].free for x in self.conditions)
-        return bool(self.conditions) and all(bounded)
 
     def violated(self, point: Scope) -> Node | None:
         """The first condition that fails. One that has no value at the point fails."""

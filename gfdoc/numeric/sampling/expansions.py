@@ -43,7 +43,9 @@ def expansions(
     for name in dict.fromkeys(
         name for name in ((*also, *bases) if first else (*bases, *also)) if kinds.get(name, "integer") != "integer"
     ):
-        for sign in (1, -1):
+        # A search in vain is long, so a side that a known point leads to goes first.
+        known = {s for s in (1, -1) for seed in sampler.seeds[:1] if Expansion(name, s).starts_in(sampler.domain, seed)}
+        for sign in (-1, 1) if known == {-1} else (1, -1):
             if settings := _settings(name, fmpq(2) ** (-40 * sign), sampler, most):
                 yield Expansion(name, sign), settings
 

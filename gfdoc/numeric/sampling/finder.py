@@ -92,11 +92,11 @@ class Finder:
         self.draw.shuffle(roots)
         fallback = None
         for root in roots:
-            kind = self.domain.kinds[name]
+            scale, kind = size(root), self.domain.kinds[name]
             steps = [pools.random_value(kind, self.draw, -k) for k in (-3, 0, 2, 5, 9, 14, 22, 40, 80)]
             between = [self.towards(root, other, fmpq(self.draw.randint(20, 80), 101)) for other in roots[:3]]
             for value in chain(between, (self.moved(root, side * step) for step in steps for side in (1, -1)), [root]):
-                if not exact and (size(root) > 40 or size(value - root) < max(size(root), 0) - 90):
+                if not exact and (scale > 40 or size(value - root) < max(scale, 0) - 90):
                     continue  # a rough root may seem to be inside a domain that it only borders
                 still = self.domain.violated(point | {name: value})
                 if still is None or name not in still.free:
