@@ -168,7 +168,7 @@ def _departure(step: Callable[[Value], Value], sign: int) -> list[Root]:
     try:
         values = [integer(step(sign * n), "a step") for n in WINDOW]
     except Obstacle:
-        meter.spend(1)
+        meter.spend(1)  # it is the budget that must not pass for a missing value
         return []
     for period in PERIODS:
         rows = [values]

@@ -48,7 +48,12 @@ class FormalSum:
         if ratio and (step := Series.lift(ratio(start), length)).shift > 0:
             tail = step.compose(lambda k: coefficient(start + k))
             return tail * Series.lift(series(start), length)
-        if ratio and step.poly.length() and step.trimmed().shift <= 0 and not ended(max(start, last_place) + PATIENCE):
+        if (
+            ratio
+            and step.poly.length()
+            and step.trimmed().shift <= 0
+            and not ended(2 * (max(abs(start), last_place) + PATIENCE + 1))
+        ):
             raise NotFormal(ENDLESS)
         if self.denominator:
             below = bound(self.denominator, scope, whole.index, mode)
