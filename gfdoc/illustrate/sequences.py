@@ -112,7 +112,7 @@ class Reader:
             yield from self.coefficients(found[0])
         yield from self.dirichlet()
         if not found and not any(is_infinite_range(n) for member in self.members[:1] for n in member.walk()):
-            integers = [name for name, kind in self.domain.kinds.items() if kind == "integer"]
+            integers = self.sampler.integers
             yield from self.values("n" if "n" in integers else integers[0]) if integers else ()
 
     def near(self, expansion: Expansion) -> Callable[[Scope], bool]:

@@ -42,9 +42,7 @@ def named_places(inquiry: Inquiry) -> None:
 def bounded_ranges(inquiry: Inquiry) -> None:
     """The ends must be reached. Then every case is tried, in order, as far as the budget goes."""
     domain = inquiry.domain
-    ranges = Ranges(
-        domain.conditions, [name for name, kind in domain.kinds.items() if kind == "integer"], inquiry.compile
-    )
+    ranges = Ranges(domain.conditions, inquiry.sampler.integers, inquiry.compile)
     if not ranges.bounds or inquiry.remainders:
         return
     whole = len(ranges.bounds) == len(domain.names)

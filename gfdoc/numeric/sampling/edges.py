@@ -48,7 +48,7 @@ class Edges(Finder):
             yield from islice(filter(None, points), 6)
 
     def _at_edge(self, mark: Landmark, name: str, base: Scope, few_margins: bool) -> Iterator[Scope | None]:
-        close, near = CLOSEST, fmpq(1, 12)
+        near = fmpq(1, 12)
         for place, root in enumerate(self.roots(mark, base, name, 4)):
             if self.domain.kinds[name] == "integer":
                 points = [self.having({name: root + step}) for step in (0, 1, -1)]
@@ -63,7 +63,7 @@ class Edges(Finder):
                     with ctx.workprec(FINE_BITS):
                         mirrored = [-ball(root), ball(root).conjugate(), -ball(root).conjugate()]
                     yield from (self.having({name: image}, base) for image in mirrored)
-            fractions = [near] if place and few_margins else [close] if place > 1 else [close, near]
+            fractions = [near] if place and few_margins else [CLOSEST] if place > 1 else [CLOSEST, near]
             # Where another boundary may lie just inside this one, or a close point says little, one comes between.
             between = not place and (few_margins or len(self.boundaries) > len(self.names) == 1)
             for fraction in fractions + [CLEAR] * between:

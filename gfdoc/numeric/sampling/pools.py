@@ -13,7 +13,7 @@ EXTREMES = (fmpq(7, 3), fmpq(-7, 3), 1, TINY, fmpq(-7004, 7), fmpq(7004, 7), acb
 ALONG_BOUNDARIES = (fmpq(-7, 3), 1, acb(-2.25, 1.5), fmpq(-89, 7), fmpq(7, 3))
 SMALL_INTEGERS = (0, 1, 2, -1, 3, -2, 4, 5, -3)
 INTEGERS = (*SMALL_INTEGERS, 6, 7, 8, 12, 25, -7, 9, 10, 11, 41, -24, 16, 64, 101, -101, 257, 1000)
-FAR_INTEGERS = (10**6 + 3, -(10**12) - 61, 10**40 + 121)
+FAR_INTEGERS = (10**6 + 3, -(10**12) - 61, 10**40 + 121)  # a slight error under a floor grows with its variable
 
 
 @cache

@@ -24,6 +24,7 @@ from gfdoc.numeric.sampling.landmarks import Landmark
 SMALLEST_BASE = -7  # log2. A point still nearer the centre would test too few terms
 IMAGINARY = acb(0, 1)
 POINTS_FOR_A_CASE = 5
+SHORT_NUMBER = 2  # digits: the special values pass such a number anyway
 TURNS = 48  # points around a circle
 
 
@@ -159,7 +160,7 @@ class Sampler(Edges):
     def _far_values(self, name: str) -> list[Value]:
         """Where a floor shows a slight error under it; and where x/10**7 has passed pi, and so a branch point."""
         kind, far = self.domain.kinds[name], 4 * 10**self.digits + 1
-        scaled = [far, -far, *[IMAGINARY * far] * (kind == "complex")] if self.digits > 2 else []
+        scaled = [far, -far, *[IMAGINARY * far] * (kind == "complex")] if self.digits > SHORT_NUMBER else []
         return [*pools.FAR_INTEGERS * (kind == "integer" and name in self.rounded), *scaled]
 
     def _marked(self) -> Iterator[Scope | None]:

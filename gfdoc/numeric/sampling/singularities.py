@@ -27,6 +27,7 @@ Box = tuple[complex, float]  # its centre, and half its side
 WIDTH = 10  # boxes kept at each level
 ZERO_LEVELS, CUT_LEVELS = 5, 12  # halvings: enough to start the secant method; to see a cut 1/4000 inside a domain
 DIFFERENCES = 8  # their order, which is the highest derivative whose blowing up can show
+SURE_BITS = 24  # of a difference, so that the power read from two of them is good to six digits
 ESSENTIAL = 1e6  # no pole is of this order
 DEPTH, STARTS = fmpq(5, 8), (acb(0.25, 2.5), acb(2.5, 0.25))  # how far along a cut a point is sought, and from where
 GAMMA_POLES = {"gamma": 0, "digamma": 0, "polygamma": 0, "loggamma": 0, "factorial": 1, "harmonic": 1}
@@ -204,7 +205,7 @@ def smoothness(f: Function, point: Value) -> float:
             with ctx.workprec(precision):
                 values = (f(point * (1 + side * acb(j + 1) / 2**bits)) for j in range(DIFFERENCES + 1))
                 found = ball(sum((-1) ** j * comb(DIFFERENCES, j) * x for j, x in enumerate(values)))
-            if found.rel_accuracy_bits() > 24 and not found.is_zero():
+            if found.rel_accuracy_bits() > SURE_BITS and not found.is_zero():
                 return size(found)
         return nan
 
